@@ -40,13 +40,18 @@ impl<'a> History<'a> {
 
     /// Each statistic that stood out, as it came out in every attempt.
     pub fn anomalies(&self) -> Vec<Vec<Option<&'a Statistic>>> {
+        // The linear battery ends a name with what it measured, which differs between attempts.
+        let name = |statistic: &'a Statistic| match statistic.name.split_once(':') {
+            Some((name, _)) if self.battery == Battery::Linear => name,
+            _ => &*statistic.name,
+        };
         // A test may report several statistics under one name.
         let keyed = |attempt: &'a Attempt| {
             let all = &attempt.statistics;
-            let earlier = move |i: usize| all[..i].iter().filter(|s| s.name == all[i].name).count();
-            all.iter()
-                .enumerate()
-                .map(move |(i, statistic)| ((&statistic.name, earlier(i)), statistic))
+            all.iter().enumerate().map(move |(i, statistic)| {
+                let earlier = all[..i].iter().filter(|s| name(s) == name(statistic));
+                ((name(statistic), earlier.count()), statistic)
+            })
         };
         let mut keys = Vec::new();
         for (key, statistic) in self.attempts.iter().flat_map(|attempt| keyed(attempt)) {
@@ -107,7 +112,10 @@ impl<'a> History<'a> {
             statistic.map_or("unremarkable".to_owned(), Statistic::p_value)
         };
         let lines = self.anomalies().into_iter().map(|runs| {
-            let name = runs.iter().flatten().next().map_or("", |s| &s.name);
+            let mut found = runs.iter().flatten();
+            let name = found
+                .find(|s| s.grade != Grade::Pass)
+                .map_or("", |s| &s.name);
             format!(
                 "{name}: p = {}",
                 runs.iter().map(p_value).collect::<Vec<_>>().join(", ")
@@ -152,5 +160,20 @@ mod tests {
         assert!(judge_for(Battery::PractRand, &[low, fine, fine, fine]) == (None, Verdict::Pass));
         assert!(judge(&[[1.0, 0.5]]) == (None, Verdict::Fail));
         assert!(judge(&[[f64::NAN, 0.5]]) == (None, Verdict::Fail));
+    }
+
+    #[test]
+    fn the_linear_battery_shows_the_p_values_of_its_repeats() {
+        let found = [(4, 4.7e-5), (1, 0.711), (0, 1.0), (2, 0.134)];
+        let attempts = (0..).zip(found).map(|(attempt, (short, p))| Attempt {
+            attempt,
+            statistics: vec![Statistic::one_sided(&format!("rank: {short} short"), p)],
+            ..Attempt::default()
+        });
+        let attempts: Vec<Attempt> = attempts.collect();
+        assert_eq!(
+            History::of(Battery::Linear, 0, &attempts).describe(),
+            ["rank: 4 short: p = 4.7e-5, 0.711, 1, 0.134"]
+        );
     }
 }
