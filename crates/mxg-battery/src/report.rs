@@ -21,13 +21,13 @@ struct Summary {
 
 /// The Markdown table of these checkpoints, and of the .jsonl files in these folders.
 pub fn report(paths: &[PathBuf]) -> Result<String> {
-    let (mut files, mut runs) = (Vec::new(), Vec::<Contents<Subject>>::new());
+    let mut files = Vec::new();
     paths
         .iter()
         .try_for_each(|path| collect(path, &mut files))?;
-    for file in files {
-        runs.extend(journal::read(&file)?);
-    }
+    // Folders list their files in any order.
+    files.sort();
+    let mut runs = journal::read::<Subject>(&files)?;
     ensure!(
         !runs.is_empty(),
         "no checkpoints were found; `mxg battery --checkpoint FILE.jsonl` writes them"

@@ -86,6 +86,13 @@ pub struct Subject {
 impl Run for Subject {
     const KIND: &str = "battery";
     type Record = Attempt;
+
+    /// A test that is in both was repeated, perhaps with another result, which must stay in sight.
+    fn are_parts(first: &[Attempt], second: &[Attempt]) -> bool {
+        first
+            .iter()
+            .all(|a| second.iter().all(|b| a.test != b.test))
+    }
 }
 
 impl Subject {

@@ -360,3 +360,29 @@ fn runs_gather_in_one_file_and_own_generators_are_counted_once() {
     }
     assert!(run_in(&folder, "report all.jsonl").contains("| 6 generators | 12 parts in all |"));
 }
+
+#[test]
+fn the_parts_of_a_run_are_read_as_one() {
+    let folder = tempfile::tempdir().unwrap();
+    let battery = "battery linear --size 256 -g mxg19937-me2 --checkpoint";
+    let path = |name: &str| folder.path().join(name);
+    for part in ["a --tests 1,2", "b --tests 3,4", "again --tests 2"] {
+        run_in(&folder, &format!("{battery} {part}"));
+    }
+    let whole = run_in(&folder, "report a b");
+    assert!(whole.contains("| size 256 | pass |") && !whole.contains("incomplete"));
+    assert_eq!(
+        run_in(&folder, "report a again")
+            .matches("incomplete")
+            .count(),
+        2
+    );
+
+    // The marks show that no test is run again.
+    let joined = ["a", "b"].map(|name| fs::read_to_string(path(name)).unwrap());
+    fs::write(path("c"), joined.concat().replace("built in", "kept")).unwrap();
+    run_in(&folder, &format!("{battery} c"));
+    let resumed = fs::read_to_string(path("c")).unwrap();
+    assert_eq!(resumed.matches("kept").count(), 4);
+    assert_eq!(resumed.lines().count(), 5);
+}

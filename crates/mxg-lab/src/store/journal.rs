@@ -21,6 +21,11 @@ pub trait Run: Serialize + DeserializeOwned + PartialEq {
     const KIND: &str;
     /// One result.
     type Record: Serialize + DeserializeOwned;
+
+    /// Whether two checkpoints of one run hold separate parts of it, and so can be read as one.
+    fn are_parts(_: &[Self::Record], _: &[Self::Record]) -> bool {
+        false
+    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -40,8 +45,27 @@ pub struct Contents<R: Run> {
     clean: String,
 }
 
-/// Reads the checkpoints in a file.
-pub fn read<R: Run>(path: &Path) -> Result<Vec<Contents<R>>> {
+/// Reads the checkpoints in these files, and puts together those that are parts of one run.
+pub fn read<R: Run>(paths: &[impl AsRef<Path>]) -> Result<Vec<Contents<R>>> {
+    let mut runs: Vec<Contents<R>> = Vec::new();
+    for path in paths {
+        for part in parse::<R>(path.as_ref())? {
+            let whole = runs
+                .iter_mut()
+                .find(|found| found.run == part.run && R::are_parts(&found.records, &part.records));
+            match whole {
+                Some(whole) => {
+                    whole.records.extend(part.records);
+                    whole.clean.extend(part.clean.split_inclusive('\n').skip(1));
+                }
+                None => runs.push(part),
+            }
+        }
+    }
+    Ok(runs)
+}
+
+fn parse<R: Run>(path: &Path) -> Result<Vec<Contents<R>>> {
     let (name, kind) = (path.display(), R::KIND);
     let bytes = files::read(path, MAX_BYTES)?;
     let text = String::from_utf8_lossy(&bytes);
@@ -112,7 +136,7 @@ impl<R: Run> Journal<R> {
             Err(error) if path.is_file() => Err(format!("{error:#}")),
             Err(error) => return Err(error),
         };
-        let mut others = read::<R>(path)?;
+        let mut others = read::<R>(&[path])?;
         let (records, own) = match (
             others.iter().position(|found| found.run == *run),
             others.first(),
