@@ -1,4 +1,4 @@
-//! AVX-512 F, DQ and BW: 512 bits.
+//! AVX-512 F, DQ, BW and VL: 512 bits.
 
 use super::vector::{Target, Vector, Wide};
 use core::arch::x86_64::*;
