@@ -93,6 +93,14 @@ template <class Make> void refused(Make make, const char *cause) {
     CHECK(!cause);
 }
 
+// Whether the text loads. If not, the distribution must be as it was.
+template <class D> bool loads(const std::string &text) {
+    D d;
+    std::istringstream in(text);
+    CHECK(in >> d || d == D());
+    return !in.fail();
+}
+
 int main(int argc, char **argv) {
     if (argc > 1) {
         chosen_name = argv[2];
@@ -120,4 +128,13 @@ int main(int argc, char **argv) {
     refused([] { mxg::uniform_int_distribution<>(2, 1); }, "b must");
     refused([] { mxg::discrete_distribution<>({0, 0}); }, "weights");
     refused([&] { mxg::poisson_distribution<short>(1e6)(e); }, "wider");
+
+    CHECK(loads<mxg::uniform_int_distribution<short>>("-32768 32767"));
+    CHECK(!loads<mxg::uniform_int_distribution<short>>("0 70000"));
+    CHECK(!loads<mxg::uniform_int_distribution<uint64_t>>("0 -5"));
+    CHECK(!loads<mxg::binomial_distribution<unsigned short>>("65540 0.5"));
+    std::string weights;
+    for (int i = 0; i < 32769; i++) weights += " 1";
+    CHECK(loads<mxg::discrete_distribution<short>>("32768" + weights));
+    CHECK(!loads<mxg::discrete_distribution<short>>("32769" + weights));
 }

@@ -171,16 +171,20 @@ public:
     }
     template <class In> bool read(In &in) {
         size_t count = 0;
-        in >> count;
+        if (!read_number(in, count) || !has_indices_for(count)) return false;
         weights_.clear();
         for (double weight = 0; weights_.size() < count && in >> weight;) weights_.push_back(weight);
         return in && build() == MXG_OK;
     }
 
 private:
+    static bool has_indices_for(size_t count) {
+        return count == 0 || count - 1 <= static_cast<uint64_t>(std::numeric_limits<T>::max());
+    }
+
     mxg_status build() {
         if (weights_.empty()) weights_.push_back(1);
-        if (weights_.size() - 1 > static_cast<uint64_t>(std::numeric_limits<T>::max())) {
+        if (!has_indices_for(weights_.size())) {
             fail(MXG_ERROR_CAPACITY, "there are more weights than the type has indices; use a wider one");
         }
         mxg_weights *table = nullptr;

@@ -36,6 +36,16 @@ template <class Name> void fill_draws(basic_engine<Name> &engine, uint64_t *out,
     for (size_t i = 0; i < count; i++) out[i] = engine();
 }
 
+// Reads a number, unless its type cannot hold it. A stream alone would take a character for a small
+// integer, and wrap a negative number into an unsigned one.
+template <class In, class T> bool read_number(In &in, T &number) {
+    decltype(+number) wide{};
+    const bool negative = (in >> std::ws).peek() == In::traits_type::to_int_type(in.widen('-'));
+    if (!(in >> wide) || (negative && std::is_unsigned<T>::value)) return false;
+    number = static_cast<T>(wide);
+    return number == wide;
+}
+
 // A method is the parameters of a distribution, and the call that turns draws into its values. This one
 // has two, and its results of type T come from the C interface as Value.
 template <class T, class Value, class First, class Second> struct pair_method {
@@ -47,14 +57,7 @@ template <class T, class Value, class First, class Second> struct pair_method {
     bool equals(const pair_method &other) const { return first == other.first && second == other.second; }
     // The plus keeps a small integer from being written as a character.
     template <class Out> void write(Out &out) const { out << +first << ' ' << +second; }
-    template <class In> bool read(In &in) {
-        decltype(+first) a{};
-        decltype(+second) b{};
-        in >> a >> b;
-        first = static_cast<First>(a);
-        second = static_cast<Second>(b);
-        return static_cast<bool>(in);
-    }
+    template <class In> bool read(In &in) { return read_number(in, first) && read_number(in, second); }
 
     First first;
     Second second;
