@@ -200,6 +200,21 @@ def test_float32_is_the_double_rounded():
         )
 
 
+@pytest.mark.parametrize("name", WITH_ARRAYS)
+def test_empty_parameters_broadcast_like_others(name):
+    method = getattr(default_rng(1), name)
+    for place, value in enumerate(CALLS[name]):
+        parameters = list(CALLS[name])
+        parameters[place] = np.full(0, value)
+        empty = method(*parameters)
+        assert empty.shape == (0,)
+        assert method(*parameters, size=(2, 0)).shape == (2, 0)
+        assert method(*parameters, out=empty) is empty
+        for wanted in ({"size": 3}, {"size": (2, 1)}, {"out": np.zeros(3, empty.dtype)}):
+            with pytest.raises(ValueError, match="broadcast"):
+                method(*parameters, **wanted)
+
+
 def test_integers_of_every_type():
     expected = default_rng(1).integers(2, size=99)
     for dtype in bool, int, "i1", "i2", "i4", "u1", "u2", "u4", "u8", np.longlong:

@@ -89,6 +89,9 @@ def _whole(bound: Any) -> tuple[Array, int, int]:
 
 def _bounds(low: Any, high: Any, dtype: np.dtype[Any], endpoint: bool) -> tuple[Array, Array]:
     """The bounds of integers, checked against their type."""
+    if not (np.size(low) and np.size(high)):
+        empty = np.empty(np.broadcast(low, high).shape, np.uint64)
+        return empty, empty
     _, _, least, greatest = integer_type(dtype)
     (low, lowest, highest_low), (high, lowest_high, highest) = _whole(low), _whole(high)
     left_out = 0 if endpoint else 1
@@ -108,8 +111,6 @@ def integers(
     """`Generator.integers` for any arguments. One value comes as an int."""
     if size is not None and not math.prod(shape_of(size)):
         return np.empty(size, dtype) if out is None else checked_out(out, dtype, size)
-    if not (np.size(low) and np.size(high)):
-        return np.empty(np.broadcast(low, high).shape, dtype)
     kind, columns = integer_type(dtype)[1], _bounds(low, high, dtype, endpoint)
     stored = np.dtype(np.uint8) if dtype.kind == "b" else dtype
     view = out if out is None else checked_out(out, dtype, size, any_order=True).view(stored)
