@@ -9,7 +9,9 @@ use crate::output::Output;
 use crate::params::Params;
 use crate::ring::{BLOCK, Line, as_bytes};
 use crate::simd::backend::Backend;
+use crate::uninit::{as_uninit, copy};
 use crate::window::{Window, counter_after};
+use core::mem::MaybeUninit;
 
 pub(crate) const BUFFER: usize = 2048;
 /// From this many bytes on, a fill bypasses the buffer.
@@ -114,9 +116,10 @@ impl Engine {
         (&self.buffer.0, self.cursor)
     }
 
+    /// The cursor is rounded down to a whole draw, on which `copy_out` relies to stay in the buffer.
     #[inline]
     pub(crate) fn set_cursor(&mut self, cursor: usize) {
-        self.cursor = cursor.min(BUFFER);
+        self.cursor = cursor.min(BUFFER) & !(self.params.draw_bytes() - 1);
     }
 
     #[inline]
@@ -146,7 +149,7 @@ impl Engine {
     }
 
     /// Runs the kernel, into `out` or else into the buffer from the cursor on.
-    fn generate(&mut self, ring: &mut [Line], format: Format, out: Option<&mut [u8]>) {
+    fn generate(&mut self, ring: &mut [Line], format: Format, out: Option<&mut [MaybeUninit<u8>]>) {
         let mut job = Job {
             params: &self.params,
             ring,
@@ -154,7 +157,8 @@ impl Engine {
             counter: self.counter,
             output: self.output,
             format,
-            out: out.unwrap_or(&mut self.buffer.0[self.cursor..]),
+            // SAFETY: a kernel writes only initialised bytes.
+            out: out.unwrap_or(unsafe { as_uninit(&mut self.buffer.0[self.cursor..]) }),
         };
         let bytes = job.bytes();
         self.kernel.run(&mut job);
@@ -169,7 +173,7 @@ impl Engine {
         &mut self,
         ring: &mut [Line],
         format: Format,
-        out: &mut [u8],
+        out: &mut [MaybeUninit<u8>],
     ) -> usize {
         let wanted = out.len() * format.shrinkage();
         if self.buffered() > 0 || wanted < DIRECT {
@@ -185,7 +189,7 @@ impl Engine {
     }
 
     /// Fills `out` with the stream's bytes, and spends a partly used last draw.
-    pub(crate) fn fill(&mut self, ring: &mut [Line], out: &mut [u8]) {
+    pub(crate) fn fill(&mut self, ring: &mut [Line], out: &mut [MaybeUninit<u8>]) {
         let (buffered, out) = out.split_at_mut(out.len().min(self.buffered()));
         self.copy_out(buffered);
         if out.is_empty() {
@@ -198,11 +202,11 @@ impl Engine {
         self.copy_out(&mut out[written..]);
     }
 
-    fn copy_out(&mut self, out: &mut [u8]) {
+    fn copy_out(&mut self, out: &mut [MaybeUninit<u8>]) {
         if out.is_empty() {
             return;
         }
-        out.copy_from_slice(&self.buffer.0[self.cursor..][..out.len()]);
+        copy(&self.buffer.0[self.cursor..][..out.len()], out);
         let draw = self.params.draw_bytes();
         self.cursor += (out.len() + draw - 1) & !(draw - 1);
     }

@@ -6,6 +6,8 @@ use crate::kernel::lanes::Format;
 use crate::kind::Kind;
 use crate::ring::Line;
 use crate::simd::portable::{unit_f32, unit_f64};
+use crate::uninit::{as_uninit, assume_init, copy};
+use core::mem::MaybeUninit;
 
 /// Fills of at most this many bytes are copied from the buffer in line.
 const SMALL: usize = 512;
@@ -59,6 +61,13 @@ impl<K: Kind> Generator<K> {
     /// A slice of `u8` is filled as by `fill_bytes`. Floats lie in [0, 1).
     #[inline(always)]
     pub fn fill_slice<T: Value>(&mut self, out: &mut [T]) {
+        // SAFETY: a fill writes only values.
+        self.fill_uninit(unsafe { as_uninit(out) });
+    }
+
+    /// [`Generator::fill_slice`] for memory that need not be initialised.
+    #[inline(always)]
+    pub fn fill_uninit<'a, T: Value>(&mut self, out: &'a mut [MaybeUninit<T>]) -> &'a mut [T] {
         let draw = self.params().draw_bytes();
         let (engine, ring) = (&mut self.engine, self.ring.lines());
         match (size_of::<T>(), draw) {
@@ -68,6 +77,8 @@ impl<K: Kind> Generator<K> {
             (4 | 8, _) => fill_values::<T, 8>(engine, ring, out),
             _ => fill_values::<T, 16>(engine, ring, out),
         }
+        // SAFETY: each of those writes all of it.
+        unsafe { assume_init(out) }
     }
 }
 
@@ -75,11 +86,11 @@ impl<K: Kind> Generator<K> {
 fn fill_bytes<T: FromStream, const DRAW: usize>(
     engine: &mut Engine,
     ring: &mut [Line],
-    out: &mut [T],
+    out: &mut [MaybeUninit<T>],
 ) {
     let out = bytes_of(out);
     match engine.take(out.len().next_multiple_of(DRAW)) {
-        Some(bytes) => out.copy_from_slice(&bytes[..out.len()]),
+        Some(bytes) => copy(&bytes[..out.len()], out),
         None => engine.fill(ring, out),
     }
 }
@@ -89,11 +100,11 @@ fn fill_bytes<T: FromStream, const DRAW: usize>(
 fn fill_values<T: FromStream, const STRIDE: usize>(
     engine: &mut Engine,
     ring: &mut [Line],
-    out: &mut [T],
+    out: &mut [MaybeUninit<T>],
 ) {
     if out.len() < if T::INTEGER { 4 } else { 8 } {
         for value in out {
-            *value = top::<T, STRIDE>(&engine.draw(ring));
+            value.write(top::<T, STRIDE>(&engine.draw(ring)));
         }
     } else if out.len() <= SMALL / STRIDE
         && let Some(bytes) = engine.take(out.len() * STRIDE)
@@ -110,16 +121,22 @@ fn top<T: FromStream, const STRIDE: usize>(bytes: &[u8; STRIDE]) -> T {
 }
 
 #[inline(always)]
-fn convert<T: FromStream, const STRIDE: usize>(stream: &[[u8; STRIDE]], out: &mut [T]) {
+fn convert<T: FromStream, const STRIDE: usize>(
+    stream: &[[u8; STRIDE]],
+    out: &mut [MaybeUninit<T>],
+) {
     for (value, bytes) in out.iter_mut().zip(stream) {
-        *value = top(bytes);
+        value.write(top(bytes));
     }
 }
 
 /// Converts four values or more. Integers go in fixed runs, the last of which overlaps the one
 /// before: that is faster than a call of `memcpy`.
 #[inline(always)]
-fn convert_few<T: FromStream, const STRIDE: usize>(stream: &[[u8; STRIDE]], out: &mut [T]) {
+fn convert_few<T: FromStream, const STRIDE: usize>(
+    stream: &[[u8; STRIDE]],
+    out: &mut [MaybeUninit<T>],
+) {
     if !T::INTEGER {
         return convert(stream, out);
     }
@@ -139,7 +156,7 @@ fn convert_few<T: FromStream, const STRIDE: usize>(stream: &[[u8; STRIDE]], out:
 fn fill_many<T: FromStream, const STRIDE: usize>(
     engine: &mut Engine,
     ring: &mut [Line],
-    mut out: &mut [T],
+    mut out: &mut [MaybeUninit<T>],
 ) {
     if T::INTEGER && size_of::<T>() == STRIDE {
         engine.fill(ring, bytes_of(out));
@@ -168,17 +185,16 @@ fn fill_many<T: FromStream, const STRIDE: usize>(
     }
 }
 
-fn to_native<T: FromStream>(little_endian: &mut [T]) {
+fn to_native<T: FromStream>(little_endian: &mut [MaybeUninit<T>]) {
     if cfg!(target_endian = "big") {
         bytes_of(little_endian)
             .chunks_mut(size_of::<T>())
-            .for_each(<[u8]>::reverse);
+            .for_each(<[_]>::reverse);
     }
 }
 
 #[inline(always)]
-fn bytes_of<T: FromStream>(values: &mut [T]) -> &mut [u8] {
-    // SAFETY: the implementors of `FromStream` are numbers, without padding or invalid bit
-    // patterns.
+fn bytes_of<T: FromStream>(values: &mut [MaybeUninit<T>]) -> &mut [MaybeUninit<u8>] {
+    // SAFETY: both types take any bytes, and these are the same ones.
     unsafe { core::slice::from_raw_parts_mut(values.as_mut_ptr().cast(), size_of_val(values)) }
 }

@@ -67,6 +67,7 @@ mod state;
 mod table;
 #[cfg(feature = "alloc")]
 mod text;
+mod uninit;
 mod window;
 
 pub use aliases::*;

@@ -208,3 +208,18 @@ proptest! {
         }
     }
 }
+
+/// A cursor within the last draw once let a fill step past the end of the buffer.
+#[test]
+fn no_cursor_leads_out_of_the_buffer() {
+    for name in ["mxg19937-me2", "mxg521-32", "mxg521-128"] {
+        for cursor in (2030..2060).chain([usize::MAX]) {
+            let mut rng = common::named(name, 1);
+            rng.set_cursor(cursor);
+            for length in [1, 100] {
+                rng.fill_bytes(&mut vec![0; length]);
+                assert!(rng.buffer().1 <= rng.buffer().0.len(), "{name} {cursor}");
+            }
+        }
+    }
+}

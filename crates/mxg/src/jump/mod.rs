@@ -193,7 +193,10 @@ fn add_windows(engine: &mut Engine, ring: &mut [Line], polynomial: &Poly, words:
     let counter = counter_after(&params, *start.counter, words);
 
     engine.configure(ring, Output::Plain, engine.backend());
-    engine.fill(ring, &mut sequence[span..]);
+    // SAFETY: a fill writes only initialised bytes.
+    engine.fill(ring, unsafe {
+        crate::uninit::as_uninit(&mut sequence[span..])
+    });
     let end = engine.restart(ring);
     end.words.fill(0);
     let starts: Vec<usize> = polynomial.exponents().map(|i| i * word).collect();

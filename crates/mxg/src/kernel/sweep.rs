@@ -7,6 +7,7 @@ use super::view::RingView;
 use crate::output::Output;
 use crate::params::Params;
 use crate::ring::{BLOCK, Line, as_bytes, ring_bytes};
+use core::mem::MaybeUninit;
 
 /// A request for output. The kernel moves `head`, and the caller `counter`.
 pub(crate) struct Job<'a> {
@@ -17,7 +18,7 @@ pub(crate) struct Job<'a> {
     pub(crate) counter: u128,
     pub(crate) output: Output,
     pub(crate) format: Format,
-    pub(crate) out: &'a mut [u8],
+    pub(crate) out: &'a mut [MaybeUninit<u8>],
 }
 
 impl Job<'_> {
@@ -131,7 +132,7 @@ unsafe fn turns<L: Lanes, R: Step, S: Scramble<L>, const FIXED: bool>(
                 Output::Plain => words,
             };
             ring.finish();
-            L::write(z, format, out);
+            L::write(z, format, out.cast());
             out = out.add(stride);
         }
         job.head = ring.head();
