@@ -1,6 +1,7 @@
 //! Everything that can be refused.
 
 use crate::params::Params;
+use crate::sample::Refusal;
 use crate::simd::backend::Backend;
 use crate::table::{NAMES, RECOMMENDED};
 use core::fmt;
@@ -56,13 +57,16 @@ pub enum Error {
     StateZero,
     /// A tap is not a whole number of bytes.
     UnalignedTap(u32),
-    /// The parameter `name` of a distribution breaks this rule.
+    /// The parameter `name` of a distribution breaks this rule. The functions that version 0.2 had
+    /// return this, so that programs can go on matching it. All others return `Refused`.
     Parameter {
         name: &'static str,
         rule: &'static str,
     },
     /// The system has no memory for a table of this many entries.
     Memory { entries: usize },
+    /// A parameter of a distribution breaks a rule, with its value and its place.
+    Refused(Refusal),
 }
 
 impl fmt::Display for Error {
@@ -89,12 +93,24 @@ impl fmt::Display for Error {
             Self::StateZero => f.write_str("the saved state is all zero, so it would never change; seed a new generator"),
             Self::UnalignedTap(tap) => write!(f, "tap {tap} is not a whole number of bytes; use a multiple of 8"),
             Self::Parameter { name, rule } => write!(f, "{name} must be {rule}"),
+            Self::Refused(refusal) => refusal.fmt(f),
             Self::Memory { entries } => write!(f, "there is no memory for a table of {entries} entries; ask for fewer values"),
         }
     }
 }
 
 impl core::error::Error for Error {}
+
+impl Error {
+    /// The error as the functions of version 0.2 give it.
+    #[inline]
+    pub(crate) fn brief(self) -> Self {
+        match self {
+            Self::Refused(Refusal { name, rule, .. }) => Self::Parameter { name, rule },
+            other => other,
+        }
+    }
+}
 
 /// `vec![value; entries]`, for sizes that users choose.
 #[cfg(feature = "alloc")]

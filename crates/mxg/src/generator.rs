@@ -166,6 +166,26 @@ impl<K: Kind> Generator<K> {
     pub fn set_cursor(&mut self, cursor: usize) {
         self.engine.set_cursor(cursor);
     }
+
+    /// Copies out the state's words and the counter, which take 4·`seed_words` bytes. Returns
+    /// whether the position is in the middle of a word. It is quick if nothing is buffered.
+    pub fn export(&mut self, bytes: &mut [u8]) -> bool {
+        let (window, spent) = self.engine.unbuffer(self.ring.lines());
+        let (words, counter) = bytes.split_at_mut(window.words.len());
+        words.copy_from_slice(window.words);
+        crate::window::write_word(counter, *window.counter);
+        self.engine.skip(self.ring.lines(), spent);
+        spent > 0
+    }
+
+    /// The inverse of `export`.
+    pub fn import(&mut self, bytes: &[u8], half: bool) {
+        let window = self.engine.restart(self.ring.lines());
+        let (words, counter) = bytes.split_at(window.words.len());
+        window.words.copy_from_slice(words);
+        *window.counter = crate::window::read_word(counter) & window.params.word_mask();
+        self.engine.skip(self.ring.lines(), 8 * usize::from(half));
+    }
 }
 
 impl<K: Kind> TryRng for Generator<K> {

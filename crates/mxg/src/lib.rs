@@ -29,8 +29,8 @@
 //! | `entropy` (default) | `from_entropy` |
 //! | `rayon` | `par_fill` |
 //! | `rand` | each of [`sample`] is a `Distribution` of `rand` 0.10 |
-//! | `rand_core_09` | the traits of `rand_core` 0.9 too, for `rand` 0.9 |
-//! | `serde` | `Serialize` and `Deserialize` |
+//! | `rand_core_09` | the generators and distributions work with `rand` 0.9 too |
+//! | `serde` | `Serialize` and `Deserialize`, for generators and distributions |
 #![no_std]
 
 #[cfg(feature = "alloc")]

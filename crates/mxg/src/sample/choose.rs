@@ -1,9 +1,10 @@
 //! Choice without replacement.
 
-use super::integers::{Integers, up_to};
-use super::sampler::Sampler;
+use super::check::{check_weights, refusal, require};
+use super::distributions::exponential::Exponential;
+use super::distributions::integers::{Integers, up_to};
+use super::driver::sampler::Sampler;
 use super::source::Source;
-use super::stage::require;
 use crate::error::{Error, try_vec};
 use core::mem::replace;
 
@@ -21,7 +22,7 @@ use core::mem::replace;
 /// mxg::sample::choose(&mut mxg::Mxg19937Me2::seed_from_u64(1), 1 << 60, &mut picked)?;
 /// # Ok::<(), mxg::Error>(())
 /// ```
-pub fn choose(source: &mut impl Source, n: u64, out: &mut [u64]) -> Result<(), Error> {
+pub fn choose(source: &mut (impl Source + ?Sized), n: u64, out: &mut [u64]) -> Result<(), Error> {
     let count = out.len();
     require(
         count as u64 <= n,
@@ -67,6 +68,86 @@ pub fn choose(source: &mut impl Source, n: u64, out: &mut [u64]) -> Result<(), E
         );
     }
     Ok(())
+}
+
+/// Fills a slice with distinct indices, each chosen in proportion to its weight among those that
+/// are left.
+///
+/// It takes one draw for each weight, unless the slice is empty. Index i gets the time e/weight for
+/// a standard exponential e, and the earliest times are chosen, in order. A weight of 0 is never
+/// chosen. Memory is 16 bytes for each index of the slice, and as much again.
+///
+/// ```
+/// use mxg::rand_core::SeedableRng;
+///
+/// let (mut rng, mut picked) = (mxg::Mxg19937Me2::seed_from_u64(1), [0; 2]);
+/// mxg::sample::choose_weighted(&mut rng, &[1.0, 1e-320, 0.0], &mut picked)?;
+/// assert_eq!(picked, [0, 1]);
+/// # Ok::<(), mxg::Error>(())
+/// ```
+pub fn choose_weighted(
+    source: &mut (impl Source + ?Sized),
+    weights: &[f64],
+    out: &mut [u64],
+) -> Result<(), Error> {
+    const NAME: &str = "weighted_choice";
+    check_weights(NAME, "weights", weights)?;
+    let (count, possible) = (
+        out.len(),
+        weights.iter().filter(|&&weight| weight > 0.0).count(),
+    );
+    if count > possible {
+        return Err(refusal(
+            NAME,
+            "size",
+            "at most the number of weights above 0",
+            count,
+        ));
+    }
+    if count == 0 {
+        return Ok(());
+    }
+    // The list is cut back to the earliest whenever it is full.
+    let (mut earliest, mut kept) = (try_vec((2 * count + 32).min(possible + 1), (0, 0))?, 0);
+    let (mut latest, mut waits) = (u64::MAX, [0.0; 512]);
+    for (start, weights) in (0..).step_by(waits.len()).zip(weights.chunks(waits.len())) {
+        let waits = &mut waits[..weights.len()];
+        Exponential::STANDARD.fill(source, waits);
+        for (index, (&wait, &weight)) in (start..).zip(waits.iter().zip(weights)) {
+            if weight == 0.0 {
+                continue;
+            }
+            let time = rank(wait, weight);
+            if time < latest {
+                earliest[kept] = (time, index);
+                kept += 1;
+                if kept == earliest.len() {
+                    (latest, kept) = (earliest.select_nth_unstable(count - 1).1.0, count);
+                }
+            }
+        }
+    }
+    earliest[..kept].select_nth_unstable(count - 1);
+    earliest[..count].sort_unstable();
+    for (out, &(_, index)) in out.iter_mut().zip(&earliest) {
+        *out = index;
+    }
+    Ok(())
+}
+
+/// The bits of wait/weight as a double with a wider exponent, which neither overflows nor
+/// underflows. They are in the order of the quotients.
+#[inline]
+fn rank(wait: f64, weight: f64) -> u64 {
+    const SHIFT: u64 = 512 << 52;
+    let (time, large) = (wait / weight, f64::from_bits(1f64.to_bits() + SHIFT));
+    if time.is_normal() {
+        time.to_bits() + SHIFT
+    } else if time.is_infinite() {
+        (wait / (weight * large)).to_bits() + 2 * SHIFT
+    } else {
+        (wait * large / weight).to_bits()
+    }
 }
 
 /// The value at a place, which is not 0. Places are random, so they are their own hashes.

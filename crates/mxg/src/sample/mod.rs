@@ -15,48 +15,48 @@
 //!
 //! A value is a function of the parameters and of a fixed number of 64-bit draws. Where a method
 //! must try again, it mixes those draws, and takes no more. All arithmetic is IEEE's +, −, ×, ÷ and
-//! square root. The manual's page on distributions defines each method; their values never change.
+//! square root. The manual's page on methods defines each one; their values never change.
+//!
+//! The distributions of numbers implement [`Sampler`], and those of vectors `VectorSampler`.
 
-mod beta;
-mod binomial;
-mod chi_square;
+#[macro_use]
+mod define;
+
+mod batch;
+#[forbid(unsafe_code)]
+mod check;
 #[cfg(feature = "alloc")]
+#[forbid(unsafe_code)]
 mod choose;
-mod count;
-mod count_table;
-mod exponential;
-mod gamma;
-mod integers;
-mod log_normal;
-mod math;
-mod normal;
-mod poisson;
-#[cfg(feature = "rand")]
-mod rand;
-mod retry;
-mod sampler;
+#[forbid(unsafe_code)]
+mod distributions;
+mod driver;
+#[forbid(unsafe_code)]
+mod methods;
+#[forbid(unsafe_code)]
 mod shuffle;
 mod source;
-mod stage;
-mod standard_t;
-mod uniform;
+#[cfg(feature = "serde")]
+mod stored;
 #[cfg(feature = "alloc")]
-mod weighted;
-mod ziggurat;
+#[forbid(unsafe_code)]
+mod vector;
 
-pub use beta::Beta;
-pub use binomial::Binomial;
-pub use chi_square::ChiSquare;
-pub use exponential::Exponential;
-pub use gamma::Gamma;
-pub use integers::{Integer, Integers};
-pub use log_normal::LogNormal;
-pub use normal::Normal;
-pub use poisson::Poisson;
-pub use sampler::{Rounded, Sampler};
+pub use check::{Number, Refusal};
+pub use distributions::*;
+pub use driver::sampler::{Rounded, Sampler};
 pub use shuffle::{permutation, shuffle, shuffle_draws, shuffle_places, shuffle_with};
-pub use source::Source;
-pub use standard_t::StandardT;
-pub use uniform::Uniform;
+pub use source::{FromRand, Source};
 #[cfg(feature = "alloc")]
-pub use {choose::choose, weighted::Weighted};
+pub use {choose::choose, choose::choose_weighted, vector::VectorSampler};
+
+/// What `mxg-catalogue` and the bindings build on. Not part of the stable interface.
+#[doc(hidden)]
+pub mod internal {
+    pub use super::batch::{Formal, Parametric, WordType};
+    pub use super::check::refusal;
+    pub use super::driver::fill::{all_hold, convert};
+    pub use super::methods::{elementary, layer_factors};
+    pub use super::source::Private;
+    pub use crate::uninit::initialise;
+}

@@ -1,11 +1,13 @@
 //! Shuffles and permutations, by Fisher and Yates's method, from the front.
 
-use super::integers::{Integer, up_to};
-use super::source::Source;
-use super::stage::{BLOCK, Scratch, require};
+use super::check::require;
+use super::distributions::integers::{Integer, up_to};
+use super::source::{Private, Source};
 use crate::error::Error;
+use core::mem::MaybeUninit;
 use core::ops::Range;
 
+const BLOCK: usize = 256;
 /// Below this place, one draw serves two places: the product of their ranges is at most 2^32.
 const PAIRED: usize = 65535;
 
@@ -17,7 +19,11 @@ pub fn shuffle_draws(length: usize) -> u64 {
 
 /// Shuffles anything: for i = 1 to `length` − 1 it calls `swap(i, j)`, with a random j from 0 to i.
 #[inline]
-pub fn shuffle_with(source: &mut impl Source, length: usize, swap: impl FnMut(usize, usize)) {
+pub fn shuffle_with(
+    source: &mut (impl Source + ?Sized),
+    length: usize,
+    swap: impl FnMut(usize, usize),
+) {
     shuffle_places(source, 1..length, swap);
 }
 
@@ -26,7 +32,7 @@ pub fn shuffle_with(source: &mut impl Source, length: usize, swap: impl FnMut(us
 #[doc(hidden)]
 #[inline]
 pub fn shuffle_places(
-    source: &mut impl Source,
+    source: &mut (impl Source + ?Sized),
     places: Range<usize>,
     mut swap: impl FnMut(usize, usize),
 ) {
@@ -38,12 +44,10 @@ pub fn shuffle_places(
         let product = u128::from(draw) * size as u128;
         ((product >> 64) as usize, product as u64)
     };
-    let mut room = Scratch::<u64, BLOCK>::new();
-    let room = room.zeros(BLOCK.min(length));
+    let mut room = [MaybeUninit::uninit(); BLOCK];
     while i + 1 < length.min(PAIRED) {
         let draws = &mut room[..BLOCK.min((length.min(PAIRED) - i) / 2)];
-        source.fill_draws(draws);
-        for &draw in &*draws {
+        for &draw in source.draws_into(draws, Private) {
             let (j, rest) = below(draw, i + 1);
             swap(i, j);
             swap(i + 1, below(rest, i + 2).0);
@@ -53,8 +57,7 @@ pub fn shuffle_places(
     let narrow = usize::try_from(1u64 << 32).map_or(length, |limit| length.min(limit));
     while i < narrow {
         let draws = &mut room[..BLOCK.min(narrow - i)];
-        source.fill_draws(draws);
-        for &draw in &*draws {
+        for &draw in source.draws_into(draws, Private) {
             swap(i, below(draw, i + 1).0);
             i += 1;
         }
@@ -73,12 +76,15 @@ pub fn shuffle_places(
 /// mxg::sample::shuffle(&mut mxg::Mxg19937Me2::seed_from_u64(1), &mut cards);
 /// assert!(cards.contains(&"ace"));
 /// ```
-pub fn shuffle<T>(source: &mut impl Source, items: &mut [T]) {
+pub fn shuffle<T>(source: &mut (impl Source + ?Sized), items: &mut [T]) {
     shuffle_with(source, items.len(), |i, j| items.swap(i, j));
 }
 
 /// Fills a slice with what a shuffle of 0, 1, 2, … would give. Its type must hold the last of them.
-pub fn permutation<T: Integer>(source: &mut impl Source, out: &mut [T]) -> Result<(), Error> {
+pub fn permutation<T: Integer>(
+    source: &mut (impl Source + ?Sized),
+    out: &mut [T],
+) -> Result<(), Error> {
     require(
         out.len() as i128 - 1 <= T::GREATEST,
         "the length",

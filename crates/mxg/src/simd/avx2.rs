@@ -44,10 +44,6 @@ impl Vector for Avx2 {
             let excess = _mm256_blendv_pd(offset, _mm256_add_pd(offset, offset), self.doubles());
             Self::from_doubles(_mm256_sub_pd(_mm256_or_pd(self.shr64(11).doubles(), offset), excess))
         }
-        fn unless_nan(self, other: Self) -> Self {
-            let nan = _mm256_cmp_pd::<_CMP_UNORD_Q>(self.doubles(), self.doubles());
-            Self::from_doubles(_mm256_blendv_pd(self.doubles(), other.doubles(), nan))
-        }
         fn nan_lanes(self) -> u32 {
             _mm256_movemask_pd(_mm256_cmp_pd::<_CMP_UNORD_Q>(self.doubles(), self.doubles())) as u32
         }

@@ -37,7 +37,6 @@ impl Vector for Avx512 {
             Self::from_doubles(_mm512_mul_pd(_mm512_cvtepi64_pd(self.shr64(11).0), _mm512_set1_pd(f64::EPSILON / 2.0)))
         }
         fn signed_f64(self) -> Self { Self::from_doubles(_mm512_cvtepi64_pd(_mm512_srai_epi64::<11>(self.0))) }
-        fn unless_nan(self, other: Self) -> Self { Self(_mm512_mask_mov_epi64(self.0, self.nan_lanes() as u8, other.0)) }
         fn nan_lanes(self) -> u32 { _mm512_cmp_pd_mask::<_CMP_UNORD_Q>(self.doubles(), self.doubles()).into() }
     }
 }

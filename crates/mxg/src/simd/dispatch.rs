@@ -41,6 +41,22 @@ impl Backend {
     pub(crate) fn run(self, task: impl Task) {
         self.choose(usize::MAX, Run(task));
     }
+
+    /// The same for a task that leaves its vectors to the compiler. Plain Rust then has those of
+    /// 128 bits too, so one copy serves both.
+    #[inline]
+    pub(crate) fn run_loops(self, task: impl Task) {
+        // SAFETY: each arm asks whether the processor has its instruction set.
+        unsafe {
+            match self {
+                #[cfg(x86_vectors)]
+                Self::Avx512 if self.is_present() => Run(task).on::<Avx512, Avx512>(),
+                #[cfg(x86_vectors)]
+                Self::Avx2 if self.is_present() => Run(task).on::<Avx2, Avx2>(),
+                _ => Run(task).on::<Baseline, u64>(),
+            }
+        }
+    }
 }
 
 struct Run<W>(W);

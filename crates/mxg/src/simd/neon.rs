@@ -27,7 +27,6 @@ impl Vector for Neon {
         fn mul_f64(self, other: Self) -> Self { Self::from_doubles(vmulq_f64(self.doubles(), other.doubles())) }
         fn unit_f64(self) -> Self { Self::from_doubles(vcvtq_n_f64_u64::<53>(vshrq_n_u64::<11>(self.0))) }
         fn signed_f64(self) -> Self { Self::from_doubles(vcvtq_f64_s64(vshrq_n_s64::<11>(vreinterpretq_s64_u64(self.0)))) }
-        fn unless_nan(self, other: Self) -> Self { Self(vbslq_u64(vceqq_f64(self.doubles(), self.doubles()), self.0, other.0)) }
         fn nan_lanes(self) -> u32 {
             let numbers = vget_lane_u64::<0>(vreinterpret_u64_u32(vmovn_u64(vceqq_f64(self.doubles(), self.doubles()))));
             (!numbers >> 31 & 3) as u32

@@ -53,12 +53,4 @@ impl Vector for u64 {
     fn nan_lanes(self) -> u32 {
         f64::from_bits(self).is_nan().into()
     }
-    #[inline(always)]
-    fn unless_nan(self, other: Self) -> Self {
-        if f64::from_bits(self).is_nan() {
-            other
-        } else {
-            self
-        }
-    }
 }

@@ -34,9 +34,6 @@ impl Vector for Sse2 {
             let excess = self.shr64(63).shl64(52).add64(Self(offset));
             Self::from_doubles(_mm_sub_pd(x.doubles(), excess.doubles()))
         }
-        fn unless_nan(self, other: Self) -> Self {
-            self.xor(self.xor(other).and(Self::from_doubles(_mm_cmpunord_pd(self.doubles(), self.doubles()))))
-        }
         fn nan_lanes(self) -> u32 { _mm_movemask_pd(_mm_cmpunord_pd(self.doubles(), self.doubles())) as u32 }
     }
 }

@@ -25,8 +25,6 @@ pub trait Vector: Copy {
     fn signed_f64(self) -> Self;
     /// Bit i is set if lane i is NaN.
     fn nan_lanes(self) -> u32;
-    /// The lanes of `self`, but those of `other` where `self` is NaN.
-    fn unless_nan(self, other: Self) -> Self;
 }
 
 /// A vector of 128 bits or more, with the integer operations of the kernels.

@@ -1,0 +1,58 @@
+//! The binomial distribution.
+
+use super::prelude::*;
+use crate::sample::methods::{count::Count, count_table, families::Trials};
+
+distribution! {
+    /// The binomial distribution: the successes in n trials of chance p.
+    ///
+    /// `n` must be below 2^63, and `p` from 0 to 1. A value takes two draws. It counts the rarer of
+    /// success and failure, by the methods of [`Poisson`](super::Poisson).
+    Binomial: "binomial", errors Error::brief;
+    parameters {
+        n: u64 = COUNT,
+        p: f64 = CHANCE,
+    }
+    prepared {
+        count: Count<Trials> = Trials::rarer(n, p),
+    }
+}
+
+impl Binomial {
+    #[inline(always)]
+    fn successes(self, rarer: u64) -> u64 {
+        if self.p > 0.5 { self.n - rarer } else { rarer }
+    }
+}
+
+impl Law for Binomial {
+    type Output = u64;
+    const DRAWS: usize = 2;
+
+    #[inline(always)]
+    fn formula<B: Batch>(law: impl Each<Item = Self>, batch: &mut B) -> impl Each<Item = u64> {
+        let draws = batch.pair();
+        (
+            law,
+            batch.count(
+                law.map(
+                    #[inline(always)]
+                    |law| law.count,
+                ),
+                draws,
+            ),
+        )
+            .map(|(law, rarer)| law.successes(rarer))
+    }
+
+    #[inline]
+    fn fill_long(self, source: &mut dyn Source, out: &mut [MaybeUninit<u64>]) {
+        count_table::fill(
+            self,
+            self.count,
+            move |rarer| self.successes(rarer),
+            source,
+            out,
+        );
+    }
+}

@@ -1,0 +1,25 @@
+//! The Cauchy distribution.
+
+use super::prelude::*;
+use crate::sample::methods::gamma::{self, Shape};
+
+distribution! {
+    /// The Cauchy distribution: `loc + scale · t`, for Student's t with one degree of freedom.
+    ///
+    /// Both parameters must be finite, and `scale` not negative. A value takes three draws.
+    Cauchy: "cauchy";
+    parameters {
+        loc: f64 = FINITE,
+        scale: f64 = NOT_NEGATIVE,
+    }
+}
+
+impl Law for Cauchy {
+    type Output = f64;
+    const DRAWS: usize = 3;
+
+    #[inline(always)]
+    fn formula<B: Batch>(law: impl Each<Item = Self>, batch: &mut B) -> impl Each<Item = f64> {
+        (law, gamma::student(Same(Shape::new(0.5)), batch)).map(|(law, t)| law.loc + law.scale * t)
+    }
+}

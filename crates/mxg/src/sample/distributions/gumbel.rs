@@ -1,0 +1,25 @@
+//! The Gumbel distribution.
+
+use super::prelude::*;
+
+distribution! {
+    /// The Gumbel distribution of a maximum: `loc − scale · ln e`, for a standard exponential e.
+    ///
+    /// Both parameters must be finite, and `scale` not negative. A value takes one draw.
+    Gumbel: "gumbel";
+    parameters {
+        loc: f64 = FINITE,
+        scale: f64 = NOT_NEGATIVE,
+    }
+}
+
+impl Law for Gumbel {
+    type Output = f64;
+    const DRAWS: usize = 1;
+
+    #[inline(always)]
+    fn formula<B: Batch>(law: impl Each<Item = Self>, batch: &mut B) -> impl Each<Item = f64> {
+        (law, batch.exponential())
+            .map(|(law, e)| law.loc - law.scale * ln(at_least(e, LEAST_EXPONENTIAL)))
+    }
+}

@@ -1,0 +1,25 @@
+//! The log-normal distribution.
+
+use super::prelude::*;
+
+distribution! {
+    /// The log-normal distribution: e^(mean + sigma · z), for a standard normal z.
+    ///
+    /// Both parameters must be finite, and `sigma` not negative. A value takes one draw. One that is
+    /// too large for a double is infinite.
+    LogNormal: "lognormal", errors Error::brief;
+    parameters {
+        mean: f64 = FINITE,
+        sigma: f64 = NOT_NEGATIVE,
+    }
+}
+
+impl Law for LogNormal {
+    type Output = f64;
+    const DRAWS: usize = 1;
+
+    #[inline(always)]
+    fn formula<B: Batch>(law: impl Each<Item = Self>, batch: &mut B) -> impl Each<Item = f64> {
+        (law, batch.normal()).map(|(law, z)| exp(law.mean + law.sigma * z))
+    }
+}

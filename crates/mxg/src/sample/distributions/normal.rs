@@ -1,0 +1,33 @@
+//! The normal distribution.
+
+use super::prelude::*;
+
+distribution! {
+    /// The normal distribution: `loc + scale · z`, for a standard normal z from a ziggurat.
+    ///
+    /// Both parameters must be finite, and `scale` not negative. A value takes one draw. The tails
+    /// reach past 8σ.
+    Normal: "normal", errors Error::brief;
+    parameters {
+        loc: f64 = FINITE,
+        scale: f64 = NOT_NEGATIVE,
+    }
+}
+
+impl Normal {
+    /// Mean 0 and standard deviation 1.
+    pub const STANDARD: Self = Self {
+        loc: 0.0,
+        scale: 1.0,
+    };
+}
+
+impl Law for Normal {
+    type Output = f64;
+    const DRAWS: usize = 1;
+
+    #[inline(always)]
+    fn formula<B: Batch>(law: impl Each<Item = Self>, batch: &mut B) -> impl Each<Item = f64> {
+        (law, batch.normal()).map(|(law, z)| law.loc + law.scale * z)
+    }
+}

@@ -1,0 +1,26 @@
+//! The Pareto distribution of the second kind.
+
+use super::prelude::*;
+
+distribution! {
+    /// NumPy's Pareto distribution, also called Lomax's: a value exceeds x with chance (1 + x)^−a.
+    ///
+    /// `a` must be finite and above 0. Add 1 for the classical form. A value takes one draw.
+    Pareto: "pareto";
+    parameters {
+        a: f64 = POSITIVE,
+    }
+    prepared {
+        inverse: f64 = at_most(1.0 / a, f64::MAX),
+    }
+}
+
+impl Law for Pareto {
+    type Output = f64;
+    const DRAWS: usize = 1;
+
+    #[inline(always)]
+    fn formula<B: Batch>(law: impl Each<Item = Self>, batch: &mut B) -> impl Each<Item = f64> {
+        (law, batch.exponential()).map(|(law, e)| expm1(e * law.inverse))
+    }
+}

@@ -1,0 +1,41 @@
+//! The Poisson distribution.
+
+use super::prelude::*;
+use crate::sample::methods::{count::Count, count_table, families::Events};
+
+distribution! {
+    /// The Poisson distribution: k has probability e^−lam · lam^k / k!.
+    ///
+    /// `lam` is the mean, from 0 to about 9.22·10^18. As in NumPy, that keeps values below 2^63. A
+    /// value takes two draws. Means below 32 use inversion, and others Hörmann's transformed
+    /// rejection. Neither is an approximation.
+    Poisson: "poisson", errors Error::brief;
+    parameters {
+        lam: f64 = MEAN,
+    }
+    prepared {
+        count: Count<Events> = Count::new(Events { mean: lam }),
+    }
+}
+
+impl Law for Poisson {
+    type Output = u64;
+    const DRAWS: usize = 2;
+
+    #[inline(always)]
+    fn formula<B: Batch>(law: impl Each<Item = Self>, batch: &mut B) -> impl Each<Item = u64> {
+        let draws = batch.pair();
+        batch.count(
+            law.map(
+                #[inline(always)]
+                |law| law.count,
+            ),
+            draws,
+        )
+    }
+
+    #[inline]
+    fn fill_long(self, source: &mut dyn Source, out: &mut [MaybeUninit<u64>]) {
+        count_table::fill(self, self.count, |count| count, source, out);
+    }
+}

@@ -1,0 +1,100 @@
+//! The uniform distribution on an interval.
+
+use super::prelude::*;
+
+distribution! {
+    /// The uniform distribution on [low, high): `low + (high − low) · u`, with the u of `next_f64`.
+    ///
+    /// Both bounds must be finite, and `high` not below `low`. If they are equal, so is every value.
+    /// A value takes one draw. One that would round to `high` becomes the number just below, also as
+    /// an `f32`. On [0, 1) the `f32` is the top 24 bits of the draw, as from `next_f32`.
+    Uniform: "uniform", errors Error::brief;
+    parameters {
+        low: f64 = FINITE,
+        high: f64 = FINITE,
+    }
+    require {
+        high: low <= high => "low or more",
+    }
+    prepared {
+        span: Span = Span::new(low, high),
+    }
+}
+
+impl Uniform {
+    /// From 0 to 1.
+    pub const UNIT: Self = Self {
+        low: 0.0,
+        high: 1.0,
+        span: Span::new(0.0, 1.0),
+    };
+}
+
+/// An interval. One whose width overflows is halved, and its values are doubled.
+#[derive(Clone, Copy)]
+pub(super) struct Span {
+    start: f64,
+    width: f64,
+    factor: f64,
+    last: f64,
+    is_unit: bool,
+}
+
+impl Span {
+    #[inline(always)]
+    pub(super) const fn new(low: f64, high: f64) -> Self {
+        let (part, factor) = if high - low > f64::MAX {
+            (0.5, 2.0)
+        } else {
+            (1.0, 1.0)
+        };
+        Self {
+            start: part * low,
+            width: part * high - part * low,
+            factor,
+            last: if low < high { high.next_down() } else { low },
+            is_unit: (low == 0.0) & (high == 1.0),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn at(self, u: f64) -> f64 {
+        at_most(self.factor * (self.start + self.width * u), self.last)
+    }
+}
+
+impl Law for Uniform {
+    type Output = f64;
+    const DRAWS: usize = 1;
+
+    #[inline(always)]
+    fn formula<B: Batch>(law: impl Each<Item = Self>, batch: &mut B) -> impl Each<Item = f64> {
+        let (draw, general) = (batch.draw(), batch.any(law.map(|law| !law.span.is_unit)));
+        (law, draw).map(move |(law, draw)| {
+            if general {
+                law.span.at(unit_f64(draw))
+            } else {
+                unit_f64(draw)
+            }
+        })
+    }
+
+    #[inline]
+    fn fill_long(self, source: &mut dyn Source, out: &mut [MaybeUninit<f64>]) {
+        if !(self.span.is_unit && fill::units(source, out)) {
+            fill::fixed(self, source, out);
+        }
+    }
+
+    #[inline(always)]
+    fn to_f32(self, value: f64) -> f32 {
+        let nearest = value as f32;
+        if self.span.is_unit {
+            (floor(value * 16_777_216.0) / 16_777_216.0) as f32
+        } else if (f64::from(nearest) >= self.high) & (self.low < self.high) {
+            nearest.next_down()
+        } else {
+            nearest
+        }
+    }
+}

@@ -1,0 +1,31 @@
+//! The Weibull distribution.
+
+use super::prelude::*;
+
+distribution! {
+    /// The Weibull distribution: `scale · e^(1/a)`, for a standard exponential e.
+    ///
+    /// Both parameters must be finite and not negative. As in NumPy, a shape `a` of 0 gives 0. A value
+    /// takes one draw.
+    Weibull: "weibull";
+    parameters {
+        a: f64 = NOT_NEGATIVE,
+        scale: f64 = NOT_NEGATIVE,
+    }
+    prepared {
+        inverse: f64 = at_most(1.0 / a, f64::MAX),
+    }
+}
+
+impl Law for Weibull {
+    type Output = f64;
+    const DRAWS: usize = 1;
+
+    #[inline(always)]
+    fn formula<B: Batch>(law: impl Each<Item = Self>, batch: &mut B) -> impl Each<Item = f64> {
+        (law, batch.exponential()).map(|(law, e)| {
+            let power = exp(ln(at_least(e, LEAST_EXPONENTIAL)) * law.inverse);
+            select((law.a > 0.0) & (law.scale > 0.0), law.scale * power, 0.0)
+        })
+    }
+}

@@ -1,0 +1,297 @@
+//! The loops that feed a formula blocks of draws.
+
+use super::Lane;
+use super::block::{Arena, Block};
+use super::column::{BLOCK, PITCH, Room};
+use crate::error::Error;
+use crate::sample::batch::{Each, Law, Mapped, Parametric, Same};
+use crate::sample::source::{Private, Source};
+use crate::simd::backend::Backend;
+use crate::simd::vector::{Task, Vector};
+use crate::uninit::assume_init;
+use core::marker::PhantomData;
+use core::mem::MaybeUninit;
+use core::ops::Range;
+
+/// The draws in a block, at most: 8 KiB, which stays in the first-level cache.
+pub(super) const BLOCK_DRAWS: usize = 1024;
+/// The parameters of a distribution of numbers, at most. Only the size of scratch memory rests on
+/// it.
+const MOST_PARAMETERS: usize = 6;
+
+/// Something for each value of a fill, of which a block gets a part.
+trait Whole: Each {
+    fn from(self, start: usize) -> Self;
+}
+
+impl<T: Copy> Whole for Same<T> {
+    #[inline(always)]
+    fn from(self, _: usize) -> Self {
+        self
+    }
+}
+
+/// The laws of the values, from a column for each parameter. Each use prepares what it needs of
+/// the law, and the compiler drops the rest.
+#[derive(Clone, Copy)]
+struct Laws<L>([*const u64; MOST_PARAMETERS], PhantomData<L>);
+
+impl<L: Parametric> Laws<L> {
+    /// Panics unless each parameter has a column of this length.
+    #[inline(always)]
+    fn new(columns: &[&[u64]], length: usize) -> Self {
+        const { assert!(L::PARAMETERS.len() <= MOST_PARAMETERS) };
+        assert!(
+            columns.len() == L::PARAMETERS.len()
+                && columns.iter().all(|column| column.len() == length)
+        );
+        Self(
+            core::array::from_fn(|k| {
+                columns
+                    .get(k)
+                    .map_or(core::ptr::null(), |column| column.as_ptr())
+            }),
+            PhantomData,
+        )
+    }
+
+    #[inline(always)]
+    fn words(self, lane: Lane) -> impl FnMut() -> u64 {
+        let mut next = 0;
+        #[inline(always)]
+        move || {
+            assert!(next < L::PARAMETERS.len());
+            next += 1;
+            // SAFETY: `new` checked that this column has every lane.
+            unsafe { self.0[next - 1].add(lane.0).read() }
+        }
+    }
+}
+
+impl<L: Parametric> Each for Laws<L> {
+    type Item = L;
+    const SAME: bool = false;
+
+    #[inline(always)]
+    fn at(self, lane: Lane) -> L {
+        L::from_words(self.words(lane))
+    }
+}
+
+impl<P: Parametric, L: Copy, F: Fn(P) -> L + Copy> Whole for Mapped<Laws<P>, F> {
+    #[inline(always)]
+    fn from(self, start: usize) -> Self {
+        Mapped(
+            Laws(
+                self.0.0.map(|column| column.wrapping_add(start)),
+                PhantomData,
+            ),
+            self.1,
+        )
+    }
+}
+
+struct Fill<'a, E, T> {
+    law: E,
+    backend: Backend,
+    source: &'a mut dyn Source,
+    out: &'a mut [MaybeUninit<T>],
+}
+
+impl<L: Law, E: Whole<Item = L>> Task for Fill<'_, E, L::Output> {
+    #[cfg_attr(optimised, inline(always))]
+    unsafe fn run<V: Vector>(self) {
+        // Only a formula of one or two draws is sure to keep nothing but single numbers.
+        let most = if E::SAME && L::DRAWS <= 2 {
+            BLOCK_DRAWS
+        } else {
+            BLOCK
+        };
+        let length = most.min(BLOCK_DRAWS / L::DRAWS / 32 * 32);
+        let (mut room, mut arena) = (Room::<BLOCK_DRAWS>::new(), Arena::new());
+        for (start, out) in (0..).step_by(length).zip(self.out.chunks_mut(length)) {
+            let draws = self
+                .source
+                .draws_into(&mut room.0[..out.len() * L::DRAWS], Private);
+            let mut block =
+                Block::<V>::new(self.backend, out.len(), draws, (L::DRAWS, 0), &mut arena);
+            Block::<V>::finish(L::formula(self.law.from(start), &mut block), out);
+        }
+    }
+}
+
+/// Writes all of `out`, with fixed parameters.
+#[inline]
+pub(crate) fn fixed<L: Law>(law: L, source: &mut dyn Source, out: &mut [MaybeUninit<L::Output>]) {
+    let backend = source.preferred_backend();
+    backend.run_loops(Fill {
+        law: Same(law),
+        backend,
+        source,
+        out,
+    });
+}
+
+/// Writes all of `out`, from a column for each parameter of `P`, of which `law` makes the law.
+#[inline]
+pub(crate) fn columns<P: Parametric, L: Law>(
+    source: &mut dyn Source,
+    columns: &[&[u64]],
+    out: &mut [MaybeUninit<L::Output>],
+    law: impl Fn(P) -> L + Copy,
+) {
+    let backend = source.preferred_backend();
+    backend.run_loops(Fill {
+        law: Laws::<P>::new(columns, out.len()).map(law),
+        backend,
+        source,
+        out,
+    });
+}
+
+/// Writes uniforms on [0, 1) to all of `out` straight from the source's kernel, if it has one.
+#[inline]
+pub(crate) fn units(source: &mut dyn Source, out: &mut [MaybeUninit<f64>]) -> bool {
+    // Only that very slice proves that it was written.
+    let whole = core::ptr::from_ref(out) as *const [f64];
+    source
+        .units_into(out, Private)
+        .is_some_and(|written| core::ptr::eq(written, whole))
+}
+
+/// A loop that the compiler vectorises for the back end. Its body must be inlined.
+struct Loop<F>(F);
+
+impl<F: FnOnce()> Task for Loop<F> {
+    #[inline(always)]
+    unsafe fn run<V: Vector>(self) {
+        self.0();
+    }
+}
+
+#[inline]
+pub(crate) fn vectorised(backend: Backend, work: impl FnOnce()) {
+    backend.run_loops(Loop(work));
+}
+
+/// Whether a condition holds for all these indices. It does not stop early, so that it vectorises.
+#[inline]
+pub(crate) fn all(
+    backend: Backend,
+    indices: Range<usize>,
+    condition: impl Fn(usize) -> bool,
+) -> bool {
+    let mut all = true;
+    let result = &mut all;
+    vectorised(
+        backend,
+        #[inline(always)]
+        move || {
+            let mut all = true;
+            for i in indices {
+                all &= condition(i);
+            }
+            *result = all;
+        },
+    );
+    all
+}
+
+/// Whether the parameters of every value pass. There is a column for each, and all are as long.
+pub fn all_hold<L: Parametric>(backend: Backend, columns: &[&[u64]]) -> bool {
+    let laws = Laws::<L>::new(columns, columns[0].len());
+    all(
+        backend,
+        0..columns[0].len(),
+        #[inline(always)]
+        move |i| L::hold(laws.words(Lane(i))),
+    )
+}
+
+/// Sets each element of `to` from its index and that of `from`, which must be as long.
+#[inline]
+pub fn convert<A: Copy, B>(
+    backend: Backend,
+    from: &[A],
+    to: &mut [MaybeUninit<B>],
+    function: impl Fn(usize, A) -> B,
+) {
+    assert_eq!(from.len(), to.len());
+    vectorised(
+        backend,
+        #[inline(always)]
+        move || {
+            for (i, (to, &from)) in to.iter_mut().zip(from).enumerate() {
+                to.write(function(i, from));
+            }
+        },
+    );
+}
+
+/// Writes all of `out`, with the parameters that `sampler` gives for each index.
+pub(crate) fn each<L: Parametric>(
+    sampler: &impl Fn(usize) -> Result<L, Error>,
+    source: &mut dyn Source,
+    out: &mut [MaybeUninit<L::Made>],
+) -> Result<(), Error> {
+    let mut room = Room::<{ MOST_PARAMETERS * PITCH }>::new();
+    for (start, out) in (0..).step_by(BLOCK).zip(out.chunks_mut(BLOCK)) {
+        let (words, length, mut valid) = (&mut room.0, out.len().min(BLOCK), true);
+        let result = &mut valid;
+        vectorised(
+            source.preferred_backend(),
+            #[inline(always)]
+            move || {
+                let mut valid = true;
+                for i in 0..length {
+                    let (law, mut field) = (sampler(start + i).ok(), 0);
+                    valid &= law.is_some();
+                    // Every lane is written, so that the loop has no branch.
+                    law.unwrap_or_else(
+                        #[inline(always)]
+                        || L::from_words(|| 0),
+                    )
+                    .to_words(
+                        #[inline(always)]
+                        |word| {
+                            words[field * PITCH + i].write(word);
+                            field += 1;
+                        },
+                    );
+                }
+                *result = valid;
+            },
+        );
+        if !valid {
+            // It has changed its mind since the first pass.
+            return Err(Error::Parameter {
+                name: "the sampler of an index",
+                rule: "the same each time",
+            });
+        }
+        let mut columns: [&[u64]; MOST_PARAMETERS] = [&[]; MOST_PARAMETERS];
+        for (column, words) in columns
+            .iter_mut()
+            .zip(room.0.chunks_mut(PITCH))
+            .take(L::PARAMETERS.len())
+        {
+            // SAFETY: `to_words` hands out every parameter.
+            *column = unsafe { assume_init(&mut words[..length]) };
+        }
+        L::fill_columns(source, &columns[..L::PARAMETERS.len()], out);
+    }
+    Ok(())
+}
+
+/// The same for laws that are tables, one value at a time.
+#[cfg(feature = "alloc")]
+pub(crate) fn one_by_one<L: Law>(
+    sampler: &impl Fn(usize) -> Result<L, Error>,
+    source: &mut dyn Source,
+    out: &mut [MaybeUninit<L::Output>],
+) -> Result<(), Error> {
+    for (i, value) in out.iter_mut().enumerate() {
+        value.write(super::single::one(sampler(i)?, || source.next_draw()));
+    }
+    Ok(())
+}

@@ -1,0 +1,162 @@
+//! Rejection methods on a block.
+//!
+//! It makes the cheap test for all its values, then the full one for those that are left, gathered
+//! so that it vectorises too.
+
+use super::column::{Column, GROUP, Gathered, MOST_LANES, MethodRoom, Room, by_vectors, padded};
+use super::fill::BLOCK_DRAWS;
+use super::{Lane, layers};
+use crate::sample::batch::Each;
+use crate::sample::methods::attempt::{Attempt, UNSURE, Words, key, later_words};
+use crate::simd::backend::Backend;
+use crate::simd::vector::{Task, Vector};
+
+/// A value takes two draws or more.
+const MOST_VALUES: usize = BLOCK_DRAWS / 2;
+
+#[derive(Clone, Copy)]
+pub(super) struct Job {
+    pub(super) backend: Backend,
+    pub(super) length: usize,
+    pub(super) first: Column<u64>,
+    pub(super) second: Column<u64>,
+    /// Room that is used only if the method wants normals.
+    pub(super) normals: Column<f64>,
+    pub(super) values: Column<f64>,
+}
+
+/// Sets the first accepted value for each lane.
+///
+/// # Safety
+/// The method and all columns must have the job's length, and those of the draws must be set.
+#[inline(never)]
+pub(super) unsafe fn run<E: Each<Item: Attempt>>(method: E, job: Job) {
+    assert!(job.length <= MOST_VALUES);
+    job.backend.run_loops(Attempts(method, job));
+}
+
+struct Attempts<E>(E, Job);
+
+#[inline(always)]
+fn words<A: Attempt>(first: u64, second: u64, normal: impl FnOnce() -> f64) -> Words {
+    Words {
+        first,
+        second,
+        normal: if A::NORMAL { normal() } else { 0.0 },
+    }
+}
+
+impl<A: Attempt, E: Each<Item = A>> Task for Attempts<E> {
+    #[cfg_attr(optimised, inline(always))]
+    unsafe fn run<V: Vector>(self) {
+        let Self(method, job) = self;
+        let mut pending = [0; MOST_VALUES];
+        // SAFETY: `run` was promised columns of this length, and the caller vouches for the
+        // instruction set. Pending indices are lanes.
+        unsafe {
+            if A::NORMAL {
+                layers::convert::<true>(job.backend, job.first.0, job.normals.0, job.length);
+            }
+            for i in 0..job.length {
+                let words = words::<A>(job.first.get(i), job.second.get(i), || job.normals.get(i));
+                job.values.set(i, method.at(Lane(i)).quick(words));
+            }
+            let (mut count, mut round) = (
+                find_rejected::<V>(job, &mut pending),
+                u64::from(!A::SQUEEZED),
+            );
+            while count > 0 {
+                let mut left = 0;
+                for start in (0..count).step_by(GROUP) {
+                    let (length, mut room) = (GROUP.min(count - start), [0; GROUP + MOST_LANES]);
+                    let group = padded::<V>(&pending[start..start + length], &mut room);
+                    left +=
+                        again::<V, A>(method, job, round, group, &mut pending[left..left + length]);
+                }
+                (count, round) = (left, round + 1);
+            }
+        }
+    }
+}
+
+/// Makes attempt number `round` for a padded group. It lists those that fail in `rejected`, which
+/// has the group's true length, and counts them.
+#[cfg_attr(optimised, inline(always))]
+unsafe fn again<V: Vector, A: Attempt>(
+    method: impl Each<Item = A>,
+    job: Job,
+    round: u64,
+    group: &[u16],
+    rejected: &mut [u16],
+) -> usize {
+    let (mut method_room, mut rooms) = (MethodRoom::new(), [const { Room::<GROUP>::new() }; 4]);
+    let [first, second, normals, values] = &mut rooms;
+    let (first, second) = (first.column::<u64>(), second.column::<u64>());
+    let (normals, values) = (normals.column::<f64>(), values.column::<f64>());
+    // SAFETY: the rooms hold a group, whose indices are lanes of the job.
+    unsafe {
+        let methods = Gathered::new(method, group, &mut method_room);
+        for (j, &i) in group.iter().enumerate() {
+            first.set(j, job.first.get(i.into()));
+            second.set(j, job.second.get(i.into()));
+            if A::NORMAL {
+                normals.set(j, job.normals.get(i.into()));
+            }
+        }
+        if round > 0 {
+            by_vectors::<V>(
+                group.len(),
+                #[inline(always)]
+                |j| {
+                    let later = later_words(key((first.get(j), second.get(j))), round);
+                    first.set(j, later.0);
+                    second.set(j, later.1);
+                },
+            );
+            if A::NORMAL {
+                layers::convert::<true>(job.backend, first.0, normals.0, group.len());
+            }
+        }
+        let words = |j| words::<A>(first.get(j), second.get(j), || normals.get(j));
+        by_vectors::<V>(
+            group.len(),
+            #[inline(always)]
+            |j| values.set(j, methods.at(j).full(words(j))),
+        );
+        let mut left = 0;
+        for (j, &i) in group[..rejected.len()].iter().enumerate() {
+            let mut value = values.get(j);
+            if A::ESTIMATES && value == UNSURE {
+                value = methods.at(j).exact(words(j));
+            }
+            job.values.set(i.into(), value);
+            *rejected.get_unchecked_mut(left) = i;
+            left += usize::from(value.is_nan());
+        }
+        left
+    }
+}
+
+/// Lists the lanes whose values are NaN, and counts them.
+#[cfg_attr(optimised, inline(always))]
+unsafe fn find_rejected<V: Vector>(job: Job, indices: &mut [u16; MOST_VALUES]) -> usize {
+    let mut count = 0;
+    for start in (0..job.length).step_by(64) {
+        let (length, mut rejected) = (64.min(job.length - start), 0u64);
+        // SAFETY: the values are set, and the caller vouches for the instruction set.
+        unsafe {
+            for at in (0..length / V::LANES).map(|i| i * V::LANES) {
+                rejected |=
+                    u64::from(V::load(job.values.0.add(start + at).cast()).nan_lanes()) << at;
+            }
+            for at in length / V::LANES * V::LANES..length {
+                rejected |= u64::from(job.values.get(start + at).is_nan()) << at;
+            }
+        }
+        while rejected != 0 {
+            indices[count % MOST_VALUES] = start as u16 + rejected.trailing_zeros() as u16;
+            (count, rejected) = (count + 1, rejected & (rejected - 1));
+        }
+    }
+    count
+}

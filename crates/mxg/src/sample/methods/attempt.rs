@@ -1,0 +1,109 @@
+//! Rejection methods on two draws a value. The first attempt uses the draws, and later ones their
+//! mixing function.
+
+use super::math::mix;
+use super::ziggurat::Ziggurat;
+
+/// What [`Attempt::full`] gives where its estimate is too near the threshold to decide.
+pub(crate) const UNSURE: f64 = f64::INFINITY;
+
+/// The random bits of one attempt.
+#[derive(Clone, Copy)]
+pub struct Words {
+    pub first: u64,
+    pub second: u64,
+    /// The standard normal of the first word, if the method asks for it.
+    pub normal: f64,
+}
+
+/// One attempt. NaN stands for "not accepted". An implementor consists of 64-bit numbers.
+pub trait Attempt: Copy {
+    /// Whether it needs [`Words::normal`].
+    const NORMAL: bool = false;
+    /// Whether `quick` leaves some values to `full`. If not, they are the same test.
+    const SQUEEZED: bool = false;
+    /// Whether `full` can be [`UNSURE`].
+    const ESTIMATES: bool = false;
+
+    /// The value, if the method accepts it. It has no branch.
+    fn full(self, words: Words) -> f64;
+
+    /// The value, if a cheap test accepts it. It has no branch.
+    #[inline(always)]
+    fn quick(self, words: Words) -> f64 {
+        self.full(words)
+    }
+
+    /// The defined answer, where `full` was unsure.
+    #[inline(always)]
+    fn exact(self, words: Words) -> f64 {
+        self.full(words)
+    }
+}
+
+/// The key to the further bits of a value. Word 1 of its mixing function is free for other uses.
+#[inline(always)]
+pub(crate) fn key((first, second): (u64, u64)) -> u64 {
+    first.wrapping_add(mix(second, 1))
+}
+
+/// The words of attempt number `round`, from 1 on.
+#[inline(always)]
+pub(crate) fn later_words(key: u64, round: u64) -> (u64, u64) {
+    (mix(key, 2 * round), mix(key, 2 * round + 1))
+}
+
+#[inline(always)]
+fn words<A: Attempt>((first, second): (u64, u64)) -> Words {
+    let normal = if A::NORMAL {
+        Ziggurat::<true>::one(first)
+    } else {
+        0.0
+    };
+    Words {
+        first,
+        second,
+        normal,
+    }
+}
+
+#[inline(always)]
+pub(crate) fn first_accepted<A: Attempt>(method: A, draws: (u64, u64)) -> f64 {
+    let first = words::<A>(draws);
+    let value = method.quick(first);
+    if value.is_nan() {
+        persist(method, draws.0, draws.1, first.normal)
+    } else {
+        value
+    }
+}
+
+/// Goes on after the quick test of the first attempt has failed.
+#[inline(never)]
+fn persist<A: Attempt>(method: A, first: u64, second: u64, normal: f64) -> f64 {
+    let (mut attempt, mut round) = (
+        Words {
+            first,
+            second,
+            normal,
+        },
+        0,
+    );
+    loop {
+        if A::SQUEEZED {
+            let mut value = method.full(attempt);
+            if A::ESTIMATES && value == UNSURE {
+                value = method.exact(attempt);
+            }
+            if !value.is_nan() {
+                return value;
+            }
+        }
+        round += 1;
+        attempt = words::<A>(later_words(key((first, second)), round));
+        let value = method.quick(attempt);
+        if !value.is_nan() {
+            return value;
+        }
+    }
+}

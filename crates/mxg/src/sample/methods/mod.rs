@@ -1,0 +1,36 @@
+//! The methods that distributions share.
+
+pub(crate) mod attempt;
+pub(crate) mod count;
+pub(crate) mod count_table;
+#[cfg(feature = "alloc")]
+pub(crate) mod factor;
+pub(crate) mod families;
+pub(crate) mod gamma;
+pub(crate) mod math;
+pub(crate) mod noncentral;
+pub(crate) mod ziggurat;
+
+/// The bits of the factor for each slot of the normal's ziggurat, or else of the exponential's.
+/// They are NaN where a slot has no layer.
+#[inline]
+pub const fn layer_factors(normal: bool) -> &'static [u64; ziggurat::SLOTS] {
+    if normal {
+        ziggurat::Ziggurat::<true>::factors()
+    } else {
+        ziggurat::Ziggurat::<false>::factors()
+    }
+}
+
+/// Our exponential, logarithm and their kin by name, so that tests can reach them.
+#[inline]
+pub fn elementary(name: &str, x: f64) -> Option<f64> {
+    match name {
+        "exp" => Some(math::exp(x)),
+        "expm1" => Some(math::expm1(x)),
+        "ln" => Some(math::ln(x)),
+        "log1p" => Some(math::log1p(x)),
+        "sin" => Some(math::sin(x)),
+        _ => None,
+    }
+}
