@@ -3,6 +3,7 @@
 mod analyze;
 mod battery;
 mod bench;
+mod catalogue;
 mod generate;
 mod jobs;
 mod list;
@@ -62,6 +63,8 @@ enum Command {
     Report(report::Args),
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
+    #[command(hide = true)]
+    Catalogue,
     #[command(name = mxg_battery::WORKER, hide = true)]
     Worker { job: String },
 }
@@ -85,6 +88,7 @@ fn run(command: Command) -> Result<bool> {
             clap_complete::generate(shell, &mut Cli::command(), "mxg", &mut script);
             terminal::write(&script)?;
         }
+        Command::Catalogue => catalogue::run()?,
         Command::Worker { job } => mxg_battery::work(&job)?,
     }
     Ok(true)

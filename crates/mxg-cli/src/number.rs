@@ -89,9 +89,11 @@ fn literal(text: &str) -> Result<BigUint, String> {
             return digits(text, radix);
         }
     }
-    let Some((mantissa, exponent)) = text.split_once('e') else {
-        return digits(&text, 10);
-    };
+    let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
+    // 1.000 could mean a thousand.
+    if mantissa == text && text.ends_with(".000") {
+        return Err("write it without the point, since that could also part thousands".to_owned());
+    }
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let (fraction, exponent) = (
         fraction.trim_end_matches('0'),
@@ -99,7 +101,7 @@ fn literal(text: &str) -> Result<BigUint, String> {
     );
     let (exponent, places) = (digits(exponent, 10)?, BigUint::from(fraction.len()));
     if exponent < places {
-        return Err("this is not a whole number".to_owned());
+        return Err(format!("this is not a whole number; {FORMS}"));
     }
     Ok(digits(&format!("{whole}{fraction}"), 10)? * power(10u8.into(), &(exponent - places))?)
 }
@@ -186,6 +188,7 @@ mod tests {
             ("2^64+1", (1 << 64) + 1),
             ("-3*2**10 - 1", -3073i128),
             ("+007", 7),
+            ("10.0", 10),
         ] {
             assert_eq!(integer(text), Ok(value.into()), "{text}");
         }
@@ -194,7 +197,8 @@ mod tests {
     #[test]
     fn nonsense_and_giants_are_refused() {
         for text in [
-            "", "-", "1.5", "1.55e1", "1e-3", "0x", "1 2", "1,5", "2^", "2^3^4", "--1", "é", "e9",
+            "", "-", ".", "1.000", "1.x", "1.5", "1.55e1", "1e-3", "0x", "1 2", "1,5", "2^",
+            "2^3^4", "--1", "é", "e9",
         ] {
             assert!(integer(text).is_err(), "{text}");
         }

@@ -36,6 +36,8 @@ fn the_defaults_are_those_of_numpy() {
         ("gamma 2.5", "gamma 2.5 1"),
         ("poisson", "poisson 1"),
         ("integers 1e3", "integers 0 1000"),
+        ("binomial 10.0 .5", "binomial 10 0.5"),
+        ("multinomial 5 1 2", "multinomial 5 1,2"),
         ("standard-t 3", "standard_t 3"),
     ] {
         assert_eq!(
@@ -72,6 +74,15 @@ fn bad_parameters_are_named() {
         ("binomial -1 0.5", "n is -1"),
         ("integers 5 5", "above low"),
         ("integers -1 2^64", "neither"),
+        ("integers 1-6", "integers 1 7"),
+        ("integers 1..6", "integers 1 7"),
+        ("normal --from weights", "takes 0"),
+        ("multivariate_normal 0,0 1,2;3", "has 1 numbers"),
+        ("multivariate_normal 0,0 1,2;2,1", "semi-definite"),
+        ("multivariate_normal 0,0 1,0.5;0,1", "symmetric"),
+        ("dirichlet 1 -1", "dirichlet got -1.0 at index 1"),
+        ("negative_binomial 1 1e-19", "below 2^63"),
+        ("weighted_choice 1 0 -n 2", "only 1"),
         ("weighted 0 0", "weights must be"),
         ("choice 5 -n 6", "only 5"),
         ("permutation 5 -n 4", "choice 5"),
@@ -80,4 +91,52 @@ fn bad_parameters_are_named() {
     ] {
         assert_refused(&mut command(&format!("sample {arguments} --seed 1")), cause);
     }
+}
+
+#[test]
+fn files_read_as_people_save_them() {
+    let folder = tempfile::tempdir().unwrap();
+    let save = |bytes: &[u8]| std::fs::write(folder.path().join("m"), bytes).unwrap();
+    let expected = run("sample multivariate_normal -1,2 2,0.5;0.5,1 --seed 1");
+    assert!(expected.lines().all(|line| line.split(' ').count() == 2));
+    let arguments = "sample multivariate_normal -1,2 --from m --seed 1";
+    for text in [
+        "2 0.5\n0.5 1",
+        "\u{feff}# cov\r\n 2, 0.5 \r\n\r\n\"0.5\",1,\r\n",
+        "2;0.5\r.5;1\r",
+        "2\t\t5E-1\n0.5\t1 # end",
+    ] {
+        let utf16 = text
+            .encode_utf16()
+            .flat_map(u16::to_le_bytes)
+            .collect::<Vec<_>>();
+        for bytes in [text.as_bytes(), &utf16] {
+            save(bytes);
+            assert_eq!(run_in(&folder, arguments), expected, "{text}");
+        }
+    }
+    for (text, cause) in [
+        ("2 0.5\n\n0.5 x", "line 3"),
+        ("2;0,5\n0,5;1", "no comma"),
+        ("2,,1", "line 1"),
+        ("", "no number"),
+    ] {
+        save(text.as_bytes());
+        assert_refused(command(arguments).current_dir(&folder), cause);
+    }
+    save(("0\n".repeat(299_999) + "1").as_bytes());
+    assert_eq!(
+        run_in(&folder, "sample weighted --from m -n 1 --seed 1"),
+        "299999\n"
+    );
+}
+
+#[test]
+fn the_help_lists_the_catalogue() {
+    let help = run("sample --help");
+    assert!(
+        mxg_catalogue::ROWS
+            .iter()
+            .all(|row| help.contains(&format!("- {}:", row.name())) && help.contains(row.draws()))
+    );
 }
