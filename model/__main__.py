@@ -2,11 +2,10 @@
 
 import json
 import sys
-from pathlib import Path
 
-from . import generators, sample_answers, ziggurat
+from generate.files import refresh
 
-CRATE = Path(__file__).resolve().parent.parent / "crates/mxg"
+from . import catalogue_answers, generators, sample_answers, ziggurat
 
 
 def _rows(cases: list[dict[str, object]]) -> str:
@@ -19,26 +18,17 @@ def _vectors(*names: str) -> str:
 
 def main() -> int:
     files = {
-        "src/sample/ziggurat/normal.rs": ziggurat.source("normal"),
-        "src/sample/ziggurat/exponential.rs": ziggurat.source("exponential"),
-        "tests/data/fitted-vectors.json": _vectors("mxg2281-me", "mxg19937-me"),
-        "tests/data/successor-vectors.json": _vectors("mxg19937-me2"),
-        "tests/data/tapped-vectors.json": _vectors(
+        "mxg/src/sample/methods/ziggurat/normal.rs": ziggurat.source("normal"),
+        "mxg/src/sample/methods/ziggurat/exponential.rs": ziggurat.source("exponential"),
+        "mxg/tests/data/fitted-vectors.json": _vectors("mxg2281-me", "mxg19937-me"),
+        "mxg/tests/data/successor-vectors.json": _vectors("mxg19937-me2"),
+        "mxg/tests/data/tapped-vectors.json": _vectors(
             *(name for name in generators.DESIGNS if ":" in name)
         ),
-        "tests/data/sample-vectors.json": _rows(sample_answers.known_answers()),
+        "mxg/tests/data/sample-vectors.json": _rows(sample_answers.known_answers()),
+        "mxg-catalogue/tests/data/answers.tsv": catalogue_answers.known_answers(),
     }
-    stale = [
-        name
-        for name, text in files.items()
-        if not (CRATE / name).exists() or (CRATE / name).read_text() != text
-    ]
-    for name in stale:
-        print(f"{name} differs from the model")
-        if "--check" not in sys.argv:
-            (CRATE / f"{name}.new").write_text(files[name])
-            (CRATE / f"{name}.new").replace(CRATE / name)
-    return bool(stale) and "--check" in sys.argv
+    return refresh({f"crates/{name}": text for name, text in files.items()})
 
 
 if __name__ == "__main__":

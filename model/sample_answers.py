@@ -1,7 +1,7 @@
 """The samplers' known answers."""
 
 import struct
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from . import generators, samplers
 
@@ -32,6 +32,16 @@ def _draws(generator: str, seed: int) -> Iterator[int]:
     return draws
 
 
+def digest_of(values: Sequence[float]) -> str:
+    digest = 0
+    for value in values:
+        bits = (
+            struct.unpack("<Q", struct.pack("<d", value))[0] if isinstance(value, float) else value
+        )
+        digest = samplers.mix(digest ^ bits % 2**64, 1)
+    return f"{digest:016x}"
+
+
 def _answer(
     name: str, parameters: tuple[float, ...], generator: str, count: int
 ) -> dict[str, object]:
@@ -40,12 +50,6 @@ def _answer(
         values = sampler(draws, *parameters)
     else:
         values = [sampler(draws, *parameters) for _ in range(count)]
-    digest = 0
-    for value in values:
-        bits = (
-            struct.unpack("<Q", struct.pack("<d", value))[0] if isinstance(value, float) else value
-        )
-        digest = samplers.mix(digest ^ bits % 2**64, 1)
     return {
         "sampler": name,
         "parameters": [str(parameter) for parameter in parameters],
@@ -53,7 +57,7 @@ def _answer(
         "seed": "42",
         "count": len(values),
         "first": [str(value) for value in values[:4]],
-        "digest": f"{digest:016x}",
+        "digest": digest_of(values),
         "next_draw": f"{next(draws):016x}",
     }
 
