@@ -199,7 +199,8 @@ def zipf(draws: Draws, a: float) -> int:
 
 def truncated_normal(draws: Draws, loc: float, scale: float, low: float, high: float) -> float:
     near, far, width = (
-        (0.5 * end - 0.5 * start) / scale * 2 for start, end in [(loc, low), (loc, high), (low, high)]
+        (0.5 * end - 0.5 * start) / scale * 2
+        for start, end in [(loc, low), (loc, high), (low, high)]
     )
     origin, step = low, scale
     if -near > far:
@@ -273,6 +274,9 @@ def piecewise_linear(draws: Draws, edges: Sequence[float], weights: Sequence[flo
     top = max(weights)
     parts = zip(pairwise(weights), pairwise(edges), strict=True)
     i = weighted(draws, *((a / top + b / top) * (end - start) for (a, b), (start, end) in parts))
-    u, (left, right) = open_unit(next(draws)), (w / max(weights[i : i + 2]) for w in weights[i : i + 2])
+    u, (left, right) = (
+        open_unit(next(draws)),
+        (w / max(weights[i : i + 2]) for w in weights[i : i + 2]),
+    )
     part = u * (left + right) / (left + math.sqrt(left * left * (1 - u) + right * right * u))
     return min(edges[i] + (edges[i + 1] - edges[i]) * part, math.nextafter(edges[i + 1], edges[i]))

@@ -86,6 +86,8 @@ pub use simd::backend::Backend;
 pub use {generator::AnyMxg, jump::Streams, jump::distance::Distance};
 
 #[doc(hidden)]
+pub use seed::words_of_pool;
+#[doc(hidden)]
 pub use simd::portable::{unit_f32, unit_f64};
 #[cfg(feature = "alloc")]
 #[doc(hidden)]

@@ -126,6 +126,13 @@ fn seed_sequence(key: &[u32]) -> impl Iterator<Item = u32> + use<> {
     for &word in key.iter().skip(POOL) {
         pool = pool.map(|target| mix(target, hash(word)));
     }
+    words_of_pool(pool)
+}
+
+/// The endless output of a `SeedSequence` that has this pool.
+pub fn words_of_pool<P: IntoIterator<Item = u32, IntoIter: Clone>>(
+    pool: P,
+) -> impl Iterator<Item = u32> {
     pool.into_iter()
         .cycle()
         .map(hasher(0x8b51_f9dd, 0x58f3_8ded))

@@ -6,6 +6,7 @@ use super::distributions::integers::{Integers, up_to};
 use super::driver::sampler::Sampler;
 use super::source::Source;
 use crate::error::{Error, try_vec};
+use alloc::vec::Vec;
 use core::mem::replace;
 
 /// Fills a slice with distinct integers below `n`, in a random order.
@@ -23,6 +24,17 @@ use core::mem::replace;
 /// # Ok::<(), mxg::Error>(())
 /// ```
 pub fn choose(source: &mut (impl Source + ?Sized), n: u64, out: &mut [u64]) -> Result<(), Error> {
+    choose_while(source, n, out, &mut || true)
+}
+
+/// [`choose`], which asks every few milliseconds whether to go on. If not, `out` means nothing.
+#[inline]
+pub fn choose_while(
+    source: &mut (impl Source + ?Sized),
+    n: u64,
+    out: &mut [u64],
+    go_on: &mut dyn FnMut() -> bool,
+) -> Result<(), Error> {
     let count = out.len();
     require(
         count as u64 <= n,
@@ -36,38 +48,59 @@ pub fn choose(source: &mut (impl Source + ?Sized), n: u64, out: &mut [u64]) -> R
     } else {
         count
     };
-    let mut list = try_vec(near, 0)?;
-    let mut moved = try_vec(
-        if near as u64 == n {
-            0
-        } else {
-            (2 * count).next_power_of_two()
-        },
-        (0, 0),
-    )?;
-    list.iter_mut()
-        .zip(0..)
-        .for_each(|(value, place)| *value = place);
-
-    if n <= 1 << 32 {
-        Integers::fill_each(source, out, |i| Integers::new(i as u64..n))?;
+    let slots = if near as u64 == n {
+        0
     } else {
-        for (place, i) in out.iter_mut().zip(0..) {
-            *place = i + up_to(n - 1 - i, || source.next_draw());
+        (2 * count).next_power_of_two()
+    };
+    let (mut list, mut moved) = (
+        table(near, |place| place as u64, go_on)?,
+        table(slots, |_| (0, 0), go_on)?,
+    );
+
+    for (start, part) in (0..).step_by(PART).zip(out.chunks_mut(PART)) {
+        if !go_on() || list.len() < near || moved.len() < slots {
+            break;
+        }
+        if n <= 1 << 32 {
+            Integers::fill_each(source, part, |i| Integers::new((start + i) as u64..n))?;
+        } else {
+            for (place, i) in part.iter_mut().zip(start as u64..) {
+                *place = i + up_to(n - 1 - i, || source.next_draw());
+            }
+        }
+        for (value, i) in part.iter_mut().zip(start..) {
+            let (place, front) = (*value, list[i]);
+            *value = replace(
+                if place < near as u64 {
+                    &mut list[place as usize]
+                } else {
+                    entry(&mut moved, place)
+                },
+                front,
+            );
         }
     }
-    for (i, value) in out.iter_mut().enumerate() {
-        let (place, front) = (*value, list[i]);
-        *value = replace(
-            if place < near as u64 {
-                &mut list[place as usize]
-            } else {
-                entry(&mut moved, place)
-            },
-            front,
-        );
-    }
     Ok(())
+}
+
+const PART: usize = 1 << 16;
+
+/// It is short if the work was not to go on.
+#[inline]
+fn table<T>(
+    entries: usize,
+    value: impl Fn(usize) -> T,
+    go_on: &mut dyn FnMut() -> bool,
+) -> Result<Vec<T>, Error> {
+    let mut table = Vec::new();
+    table
+        .try_reserve_exact(entries)
+        .map_err(|_| Error::Memory { entries })?;
+    while table.len() < entries && go_on() {
+        table.extend((table.len()..entries.min(table.len() + PART)).map(&value));
+    }
+    Ok(table)
 }
 
 /// Fills a slice with distinct indices, each chosen in proportion to its weight among those that

@@ -55,6 +55,8 @@ pub use {choose::choose, choose::choose_weighted, vector::VectorSampler};
 pub mod internal {
     pub use super::batch::{Formal, Parametric, WordType};
     pub use super::check::refusal;
+    #[cfg(feature = "alloc")]
+    pub use super::choose::choose_while;
     pub use super::driver::fill::{all_hold, convert};
     pub use super::methods::{elementary, layer_factors};
     pub use super::source::Private;

@@ -64,9 +64,21 @@ impl Weighted {
     #[doc(hidden)]
     #[inline]
     pub fn named(distribution: &'static str, weights: &[f64]) -> Result<Self, Error> {
+        Self::for_values(distribution, weights, usize::MAX)
+    }
+
+    /// The same with a guide that is no larger than so many values repay. Not part of the stable
+    /// interface.
+    #[doc(hidden)]
+    #[inline]
+    pub fn for_values(
+        distribution: &'static str,
+        weights: &[f64],
+        values: usize,
+    ) -> Result<Self, Error> {
         let mut sums = try_vec(weights.len(), 0)?;
         let total = Self::running_sums(distribution, weights, &mut sums)?;
-        Self::guided(sums, total)
+        Self::guided(sums, total, values)
     }
 
     /// Writes the running sums of the shares, and returns the last. Not part of the stable
@@ -104,7 +116,9 @@ impl Weighted {
             Some(*share)
         });
         match total {
-            Some(total @ 1..) if shares.len() as u64 <= 1 << 32 => Self::guided(shares, total),
+            Some(total @ 1..) if shares.len() as u64 <= 1 << 32 => {
+                Self::guided(shares, total, usize::MAX)
+            }
             _ => Err(Error::Parameter {
                 name: "shares",
                 rule: "up to 2^32 integers with a sum from 1 to 2^64 - 1",
@@ -113,13 +127,18 @@ impl Weighted {
     }
 
     #[inline]
-    fn guided(sums: Vec<u64>, total: u64) -> Result<Self, Error> {
+    fn guided(sums: Vec<u64>, total: u64, values: usize) -> Result<Self, Error> {
         // Small tables get more cells, so that few draws need a search.
         let cells = sums.len().next_power_of_two();
+        let repaid = values
+            .saturating_mul(4)
+            .max(sums.len() / 64)
+            .clamp(2, 8 * cells)
+            .next_power_of_two();
         let mut table = Self {
             sums,
             total,
-            guide: try_vec(cells.max(cells.min(512) * 8), 0)?,
+            guide: try_vec(cells.max(cells.min(512) * 8).min(repaid), 0)?,
         };
         let mut index = 0;
         for cell in 0..table.guide.len() {
