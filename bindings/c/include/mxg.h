@@ -39,15 +39,57 @@ typedef enum {
   MXG_STANDARD_T = 7,
 } mxg_real;
 
+// What a buffer holds: `double`, `float`, `int64_t` or `bool`. Real values go into either of the
+// first two. Functions take it as an int.
+typedef enum {
+  MXG_DOUBLES = 0,
+  MXG_FLOATS = 1,
+  MXG_INT64S = 2,
+  MXG_BOOLS = 3,
+} mxg_element;
+
 // A generator.
 typedef struct mxg_rng mxg_rng;
+
+// A distribution with checked parameters, and with the work done that they alone decide. Threads
+// may share one.
+typedef struct mxg_sampler mxg_sampler;
 
 // A table for weighted choice. Threads may share one.
 typedef struct mxg_weights mxg_weights;
 
+// The parameter that was refused, what it must be, and what it was. After other failures all three
+// are empty.
+typedef struct {
+  const char *name;
+  const char *rule;
+  const char *value;
+} mxg_refusal;
+
+// A number, a vector or a matrix. It has `length` numbers, in `integers` or else in `reals`; the
+// other pointer is NULL. A matrix has rows of `width` numbers, and otherwise that may be 0.
+typedef struct {
+  const double *reals;
+  const int64_t *integers;
+  size_t length;
+  size_t width;
+} mxg_argument;
+
+// A distribution of numbers, prepared. It owns nothing, and may be copied within a process.
+typedef struct {
+  int which;
+  uint32_t draws;
+  uint64_t opaque[31];
+} mxg_prepared;
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
+
+// The bits of the ziggurats' factor for each slot: NaN where there is no layer.
+extern const uint64_t MXG_NORMAL_FACTORS[1024];
+
+extern const uint64_t MXG_EXPONENTIAL_FACTORS[1024];
 
 // Creates a generator. We recommend the name "mxg19937-me2"; NULL stands for "mxg19937-me".
 mxg_status mxg_new(const char *name, uint64_t seed, mxg_rng **out);
@@ -113,6 +155,12 @@ const char *mxg_name(const mxg_rng *rng);
 
 // Whether generator, output mode and position are the same.
 bool mxg_equal(const mxg_rng *a, const mxg_rng *b);
+
+// The cause and fix of this thread's last failure. It lasts until the next one.
+const char *mxg_last_error(void);
+
+// The parts of that failure, for a front end that has its own names for parameters.
+mxg_refusal mxg_last_refusal(void);
 
 // The distributions, with NumPy's parameters. Their values are the same on every machine and in
 // every language, however a fill is split. A bad parameter gives MXG_ERROR_PARAMETER, also if
@@ -199,25 +247,8 @@ mxg_status mxg_fill_integers_each(mxg_rng *rng,
                                   const int64_t *greatest,
                                   size_t greatest_step);
 
-// Builds the table once. A weight of 0 is never chosen.
-mxg_status mxg_weights_new(const double *weights, size_t count, mxg_weights **out);
-void mxg_weights_free(mxg_weights *table);
-
-// Indices from 0, in proportion to their weights.
-mxg_status mxg_fill_weighted(mxg_rng *rng, size_t *out, size_t count, const mxg_weights *table);
-
-// Puts `count` items of `size` bytes in a random order.
-mxg_status mxg_shuffle(mxg_rng *rng, void *items, size_t count, size_t size);
-
-// The integers below `count`, in the order that a shuffle would give them.
-mxg_status mxg_fill_permutation(mxg_rng *rng, uint64_t *out, size_t count);
-
-// Distinct integers below `n`, in time and memory of the order of `count`.
-mxg_status mxg_fill_choice(mxg_rng *rng, uint64_t *out, size_t count, uint64_t n);
-
-// The same samplers on 64-bit draws from any generator, as mxg.hpp uses them. A value takes one
-// draw, except: two for gamma, chisquare, poisson, binomial and more than 2^32 integers, three for
-// standard_t, and four for beta. `draws` and `out` must not overlap.
+// The same samplers on 64-bit draws from any generator. The manual's table of distributions has
+// the draws that a value takes. `draws` and `out` must not overlap.
 mxg_status mxg_transform(const uint64_t *draws,
                          double *out,
                          size_t count,
@@ -240,6 +271,31 @@ mxg_status mxg_transform_integers(const uint64_t *draws,
                                   uint64_t *out,
                                   size_t count,
                                   uint64_t greatest);
+
+// Builds the table once. A weight of 0 is never chosen.
+mxg_status mxg_weights_new(const double *weights, size_t count, mxg_weights **out);
+void mxg_weights_free(mxg_weights *table);
+
+// Indices from 0, in proportion to their weights.
+mxg_status mxg_fill_weighted(mxg_rng *rng, size_t *out, size_t count, const mxg_weights *table);
+
+// Puts `count` items of `size` bytes in a random order.
+mxg_status mxg_shuffle(mxg_rng *rng, void *items, size_t count, size_t size);
+
+// The integers below `count`, in the order that a shuffle would give them.
+mxg_status mxg_fill_permutation(mxg_rng *rng, uint64_t *out, size_t count);
+
+// Distinct integers below `n`, in time and memory of the order of `count`.
+mxg_status mxg_fill_choice(mxg_rng *rng, uint64_t *out, size_t count, uint64_t n);
+
+// Distinct indices from 0, each chosen in proportion to its weight among those that are left.
+mxg_status mxg_fill_weighted_choice(mxg_rng *rng,
+                                    uint64_t *out,
+                                    size_t count,
+                                    const double *weights,
+                                    size_t weight_count);
+
+// Weighted indices from 64-bit draws of any generator, one for each.
 mxg_status mxg_transform_weighted(const uint64_t *draws,
                                   size_t *out,
                                   size_t count,
@@ -249,11 +305,104 @@ mxg_status mxg_transform_weighted(const uint64_t *draws,
 mxg_status mxg_transform_permutation(const uint64_t *draws, uint64_t *out, size_t count);
 size_t mxg_shuffle_draws(size_t count);
 
-// The cause and fix of this thread's last failure. It lasts until the next one.
-const char *mxg_last_error(void);
+// The number of the distribution with this name, for the parameter `which` below, or -1. They are
+// also constants in mxg/catalogue.h.
+int mxg_distribution_named(const char *name);
+
+// Fills the `length` elements of `out` from any distribution. Vectors lie one after another.
+//
+// Where all parameters are numbers, an argument may have several. The values then take them in
+// turn, and start again at its end. No argument may lie within `out`.
+mxg_status mxg_sample(mxg_rng *rng,
+                      int which,
+                      const mxg_argument *arguments,
+                      size_t count,
+                      int element,
+                      void *out,
+                      size_t length);
+
+// The same on any generator, whose next 64 bits `draw(context)` returns. It must not unwind or jump.
+mxg_status mxg_sample_from(uint64_t (*draw)(void *context),
+                           void *context,
+                           int which,
+                           const mxg_argument *arguments,
+                           size_t count,
+                           int element,
+                           void *out,
+                           size_t length);
+
+// Prepares a distribution. It copies the arguments; those at the end may be left to their defaults.
+mxg_status mxg_sampler_new(int which,
+                           const mxg_argument *arguments,
+                           size_t count,
+                           mxg_sampler **out);
+void mxg_sampler_free(mxg_sampler *sampler);
+
+// The components of a value, which is 1 for a number; and the 64-bit draws that it takes.
+size_t mxg_sampler_length(const mxg_sampler *sampler);
+size_t mxg_sampler_draws(const mxg_sampler *sampler);
+
+// Fills the `length` elements of `out`, which must hold a whole number of values.
+mxg_status mxg_sampler_fill(const mxg_sampler *sampler,
+                            mxg_rng *rng,
+                            int element,
+                            void *out,
+                            size_t length);
+
+// The same on 64-bit draws from any generator. There must be just as many as the values take.
+mxg_status mxg_sampler_transform(const mxg_sampler *sampler,
+                                 const uint64_t *draws,
+                                 size_t draw_count,
+                                 int element,
+                                 void *out,
+                                 size_t length);
+
+// The words of a generator in flat form: an array that holds no pointer, and needs no freeing. Its
+// copies are independent. To pass a state to another kind of machine, use mxg_save().
+size_t mxg_flat_words(const mxg_rng *rng);
+mxg_status mxg_flatten(const mxg_rng *rng, uint64_t *flat, size_t words);
+mxg_status mxg_unflatten(const uint64_t *flat, size_t words, mxg_rng **out);
+
+// mxg_fill_u64() and mxg_sample() on a flat generator.
+mxg_status mxg_flat_fill_u64(uint64_t *flat, size_t words, uint64_t *out, size_t count);
+mxg_status mxg_flat_sample(uint64_t *flat,
+                           size_t words,
+                           int which,
+                           const mxg_argument *arguments,
+                           size_t count,
+                           int element,
+                           void *out,
+                           size_t length);
+
+// The rest serves mxg.hpp. A word is the bits of a double, or an integer.
+mxg_status mxg_prepare(int which, const uint64_t *words, size_t count, mxg_prepared *out);
+
+// The word of one value, or its float. These check nothing: no pointer may be NULL.
+uint64_t mxg_prepared_word(const mxg_prepared *prepared, const uint64_t *draws);
+float mxg_prepared_float(const mxg_prepared *prepared, const uint64_t *draws);
+
+// Prepares a distribution, and turns draws into `length` values.
+mxg_status mxg_transform_words(int which,
+                               const uint64_t *words,
+                               size_t count,
+                               const uint64_t *draws,
+                               int element,
+                               void *out,
+                               size_t length);
+
+// The Poisson count of two draws. The mean must be one that is accepted.
+uint64_t mxg_poisson_of(uint64_t first, uint64_t second, double lam);
+
+// The running sums of a few weights, in the units of the weighted table.
+mxg_status mxg_running_sums(const double *weights, size_t count, uint64_t *out);
+
+// 1/x, whatever the caller's floating-point mode.
+double mxg_reciprocal(double x);
 
 #ifdef __cplusplus
 }  // extern "C"
 #endif  // __cplusplus
 
 #endif  /* MXG_H */
+
+#include "mxg/catalogue.h"
