@@ -52,13 +52,14 @@ void answer(const std::string &name, size_t count, const std::vector<std::string
 }
 
 // `Standard` is the namesake, whose mean it must have on a generator of 31 bits too.
-template <class D, class Standard> void requirements(D d, Standard standard) {
+template <class D, class Standard> void requirements(D d, Standard standard, bool released = true) {
     using P = typename D::param_type;
     static_assert(std::is_same<typename P::distribution_type, D>::value, "");
     static_assert(std::is_same<typename D::result_type, typename Standard::result_type>::value, "");
     D other;
     const P p = d.param();
-    CHECK(other != d && D(p) == d && other.param() == P() && d.min() == standard.min() && d.max() == standard.max());
+    CHECK(other != d && D(p) == d && other.param() == P() && d.min() <= standard.min() && d.max() >= standard.max());
+    CHECK(!released || (d.min() == standard.min() && d.max() == standard.max()));
     chosen e(1), twin(1);
     CHECK(other(e, p) == d(twin) && e == twin);
 
@@ -72,16 +73,20 @@ template <class D, class Standard> void requirements(D d, Standard standard) {
     CHECK(other == D());
 
     std::minstd_rand narrow;
-    std::vector<typename D::result_type> values(20000);
+    std::array<typename D::result_type, 20000> values;
     d.fill(narrow, values.data(), values.size());
     double sum = 0, squares = 0;
     for (const auto value : values) {
-        const double difference = double(value) - double(standard(twin));
+        // The arctangent gives a Cauchy value a mean.
+        const auto tamed = [=](double x) { return released ? x : std::atan(x); };
+        const double difference = tamed(double(value)) - tamed(double(standard(twin)));
         sum += difference, squares += difference * difference;
     }
     CHECK(sum * sum < 25 * squares);
 }
 #define REQUIREMENTS(distribution, ...) requirements(mxg::distribution(__VA_ARGS__), std::distribution(__VA_ARGS__))
+// These have infinite bounds, where their namesakes have the largest number.
+#define FURTHER(distribution, ...) requirements(mxg::distribution(__VA_ARGS__), std::distribution(__VA_ARGS__), false)
 
 template <class Make> void refused(Make make, const char *cause) {
     try {
@@ -99,6 +104,65 @@ template <class D> bool loads(const std::string &text) {
     std::istringstream in(text);
     CHECK(in >> d || d == D());
     return !in.fail();
+}
+
+template <class D> void stays_within(const D &d, bool closed) {
+    chosen e(1);
+    std::vector<typename D::result_type> values(5000);
+    d.fill(e, values.data(), values.size());
+    for (int i = 0; i < 5000; i++) values.push_back(d(e));
+    for (const auto x : values) CHECK(d.min() <= x && (closed ? x <= d.max() : x < d.max()));
+}
+
+template <class D> void survives_a_move(D d) {
+    chosen e(1), twin(1);
+    const D taker(std::move(d));
+    CHECK(d(e) == taker(twin)); // NOLINT(bugprone-use-after-move,clang-analyzer-cplusplus.Move)
+}
+
+void edge_cases() {
+    chosen e(1);
+    stays_within(mxg::student_t_distribution<float>(0.1f), true);
+    stays_within(mxg::lognormal_distribution<float>(80, 5), true);
+    stays_within(mxg::normal_distribution<float>(0, 3e38f), true);
+    stays_within(mxg::gamma_distribution<float>(2, 2e38f), true);
+    stays_within(mxg::exponential_distribution<float>(5e-39f), true);
+    stays_within(mxg::pareto_distribution<float>(0.01f), true);
+    stays_within(mxg::uniform_real_distribution<long double>(0.7L, 0.7L + 1e-15L), false);
+    stays_within(mxg::triangular_distribution<long double>(0.7L, 0.7L, 0.7L + 1e-15L), true);
+
+    double never[2] = {};
+    mxg::exponential_distribution<>(0.0).fill(e, never, 2);
+    CHECK(std::isinf(never[1]) && std::isinf(mxg::exponential_distribution<>(0.0)(e)));
+    refused([] { mxg::exponential_distribution<>(-2); }, "lambda must be 0 or more, but exponential_distribution got -2");
+    refused([] { mxg::gamma_distribution<>(1, -2); }, "beta must be finite and not negative, but gamma_distribution got -2");
+    refused([] { mxg::poisson_distribution<>(-1); }, "mean must be");
+    refused([&] { mxg::cauchy_distribution<>()(e, mxg::cauchy_distribution<>::param_type(0, -1)); }, "b must be");
+    refused([&] { mxg::geometric_distribution<>(1e-15)(e); }, "wider");
+    refused([] { mxg::multivariate_normal_distribution<>({0, 0}, {{1, 0}, {1}}); }, "one length");
+#ifdef __SIZEOF_INT128__
+    __extension__ using wide = __int128;
+    const wide far = wide(1) << 100;
+    refused([=] { mxg::uniform_int_distribution<wide>(0, far); }, "2^64");
+    refused([=] { mxg::binomial_distribution<wide>(far, 0.5); }, "t must be");
+    CHECK(mxg::uniform_int_distribution<wide>(-far, 5 - far)(e) <= 5 - far);
+#endif
+
+    const std::vector<double> many(20, 1), edges = {0, 1, 4};
+    survives_a_move(mxg::discrete_distribution<>({1, 2}));
+    survives_a_move(mxg::discrete_distribution<>(many.begin(), many.end()));
+    survives_a_move(mxg::piecewise_linear_distribution<>(edges.begin(), edges.end(), many.begin()));
+    survives_a_move(mxg::dirichlet_distribution<>(many));
+    CHECK(mxg::piecewise_constant_distribution<>(edges.begin(), edges.end(), many.begin()).densities() ==
+          std::piecewise_constant_distribution<>(edges.begin(), edges.end(), many.begin()).densities());
+    CHECK(mxg::piecewise_linear_distribution<>(edges.begin(), edges.end(), many.begin()).densities()[1] == 0.25);
+    CHECK(mxg::piecewise_linear_distribution<>(edges.end(), edges.end(), many.end()).intervals().back() == 1);
+
+    std::stringstream text;
+    mxg::truncated_normal_distribution<> read(0, 1, 2, 3);
+    CHECK(text << mxg::truncated_normal_distribution<>(-1) && text >> read && read == mxg::truncated_normal_distribution<>(-1));
+    // As version 0.2 wrote them.
+    CHECK(loads<mxg::exponential_distribution<>>("2.5 0") && loads<mxg::poisson_distribution<>>("40 0"));
 }
 
 int main(int argc, char **argv) {
@@ -119,6 +183,21 @@ int main(int argc, char **argv) {
     REQUIREMENTS(binomial_distribution<unsigned>, 30, 0.7);
     REQUIREMENTS(discrete_distribution<>, {1, 0, 3});
     REQUIREMENTS(discrete_distribution<>, 5, 0, 1, [](double x) { return x; });
+    const std::vector<double> edges = {0, 1, 4}, heights = {1, 3, 2};
+    REQUIREMENTS(bernoulli_distribution, 0.2);
+    REQUIREMENTS(geometric_distribution<>, 0.2);
+    REQUIREMENTS(negative_binomial_distribution<long>, 3, 0.2);
+    REQUIREMENTS(piecewise_constant_distribution<>, edges.begin(), edges.end(), heights.begin());
+    REQUIREMENTS(piecewise_linear_distribution<>, edges.begin(), edges.end(), heights.begin());
+    REQUIREMENTS(piecewise_constant_distribution<float>, {1, 2, 5}, [](float x) { return x; });
+    // libstdc++'s constructor from a count weighs each edge a step too far.
+    const auto rising = [](float x) { return x; };
+    requirements(mxg::piecewise_linear_distribution<float>(2, 1, 3, rising), std::piecewise_linear_distribution<float>({1, 2, 3}, rising));
+    FURTHER(cauchy_distribution<>, 1, 2);
+    FURTHER(extreme_value_distribution<>, 1, 2);
+    FURTHER(fisher_f_distribution<>, 3, 9);
+    FURTHER(weibull_distribution<float>, 1.5f, 2);
+    edge_cases();
     CHECK(mxg::normal_distribution<>(1, 2).stddev() == 2 && mxg::gamma_distribution<>(1, 2).param().beta() == 2);
     CHECK(mxg::discrete_distribution<>({1, 3}).probabilities()[1] == 0.75);
 

@@ -1,0 +1,240 @@
+// How the laws become values. Include <mxg.hpp>, not this file.
+//
+// The commonest have their usual path in line. That path is taken only where it is sure to give the
+// library's value; for all else they call the library.
+#ifndef MXG_METHODS_HPP
+#define MXG_METHODS_HPP
+
+#include "sampling.hpp"
+
+namespace mxg {
+namespace detail {
+
+// Every value comes from a call that prepares the distribution anew.
+template <class Law, class Value = value_of<typename Law::result_type>> struct library_method : Law {
+    using Law::Law;
+    using result_type = typename Law::result_type;
+    using value_type = Value;
+
+    bool accepted() const { return transform(nullptr, nullptr, 0) == MXG_OK; }
+    mxg_status transform(const uint64_t *draws, Value *out, size_t count) const {
+        const auto words = this->words();
+        return mxg_transform_words(Law::which(), words.data(), words.size(), draws, element(out), out, count);
+    }
+    static result_type result(Value value) {
+        return narrowed<result_type>(Law::offset() ? static_cast<Value>(value - Law::offset()) : value);
+    }
+
+protected:
+    // These two take a copy, so that the distribution itself can stay in registers.
+    MXG_APART static bool passes(library_method copy) { return copy.accepted(); }
+    MXG_APART static Value from_library(library_method copy, uint64_t draw) {
+        Value value{};
+        check(copy.transform(&draw, &value, 1));
+        return value;
+    }
+};
+
+// The distribution is prepared once, without an allocation.
+template <class Law> struct prepared_method : library_method<Law> {
+    using library_method<Law>::library_method;
+    using T = typename Law::result_type;
+
+    bool accepted() const { return ready_.which == Law::which() || library_method<Law>::accepted(); }
+    template <class In> bool read(In &in) { return Law::read(in) && (ready_ = prepare(), true); }
+
+    // A long double stays within bounds that are not doubles.
+    T result(value_of<T> value) const { return within(library_method<Law>::result(value)); }
+
+    template <class Generator> T one(Generator &generator) const {
+        uint64_t draws[Law::width()];
+        for (uint64_t &draw : draws) draw = next_draw(generator);
+        return result(value(draws, value_of<T>()));
+    }
+
+private:
+    template <class Other> Other within(Other x) const { return x; }
+    long double within(long double x) const {
+        return std::isinf(x) ? x : std::max<long double>(this->min(), std::min<long double>(x, this->max()));
+    }
+    float value(const uint64_t *draws, float /*type*/) const { return mxg_prepared_float(&ready_, draws); }
+    double value(const uint64_t *draws, double /*type*/) const { return from_bits(mxg_prepared_word(&ready_, draws)); }
+    uint64_t value(const uint64_t *draws, uint64_t /*type*/) const { return mxg_prepared_word(&ready_, draws); }
+
+    mxg_prepared prepare() const {
+        const auto words = this->words();
+        mxg_prepared ready;
+        if (mxg_prepare(Law::which(), words.data(), words.size(), &ready) != MXG_OK) ready.which = -1;
+        return ready;
+    }
+
+    mxg_prepared ready_ = prepare();
+};
+
+template <class Law> struct uniform_real_method : library_method<Law> {
+    using library_method<Law>::library_method;
+    using T = typename Law::result_type;
+
+    MXG_INLINE bool accepted() const { return is_plain() || this->passes(*this); }
+    [[noreturn]] void refuse() const {
+        if (this->b() < this->a()) fail(MXG_ERROR_PARAMETER, "b must be a or more, in a uniform_real_distribution");
+        Law::refuse();
+    }
+
+    // A long double stays within bounds that are not doubles.
+    MXG_INLINE T result(value_of<T> value) const {
+        const T x = value, a = this->a(), b = this->b();
+        return sizeof(T) <= sizeof(double) || (a <= x && x < b) ? x : x < a ? a : std::nextafter(b, a);
+    }
+
+    template <class Generator> MXG_INLINE T one(Generator &generator) const {
+        const uint64_t draw = next_draw(generator);
+        const double a = widened(this->a()), b = widened(this->b());
+        if (bits_of(a) == 0 && bits_of(b) == power_bits(0)) {
+            // A float has the top 24 bits.
+            return result(sealed(static_cast<value_of<T>>(unit(std::is_same<T, float>::value ? draw >> 40 << 40 : draw))));
+        }
+        if (MXG_LIKELY(is_plain() && rounds_as_library())) {
+            const double step = sealed(sealed(sealed(b) - a) * sealed(unit(draw)));
+            const auto x = sealed(static_cast<value_of<T>>(sealed(a + step)));
+            if (MXG_LIKELY(x < b)) return result(x);
+        }
+        return result(this->from_library(*this, draw));
+    }
+
+private:
+    MXG_INLINE bool is_plain() const {
+        const double a = widened(this->a()), b = widened(this->b());
+        return is_moderate_or_zero<T>(a) && is_moderate_or_zero<T>(b) && a < b;
+    }
+};
+
+template <class Law> struct normal_method : library_method<Law> {
+    using library_method<Law>::library_method;
+    using T = typename Law::result_type;
+
+    MXG_INLINE bool accepted() const { return plain_ || this->passes(*this); }
+    template <class In> bool read(In &in) { return Law::read(in) && (plain_ = is_plain(), true); }
+
+    template <class Generator> MXG_INLINE T one(Generator &generator) const {
+        const uint64_t draw = next_draw(generator), factor = MXG_NORMAL_FACTORS[draw % 1024];
+        if (!MXG_LIKELY(plain_ && factor < power_bits(1024) && rounds_as_library())) return this->from_library(*this, draw);
+        const double z = sealed(from_bits(factor) * sealed(static_cast<double>(static_cast<int64_t>(draw) >> 11) + 0.5));
+        return sealed(static_cast<value_of<T>>(sealed(widened(this->mean()) + sealed(widened(this->stddev()) * z))));
+    }
+
+private:
+    MXG_INLINE bool is_plain() const {
+        return is_moderate_or_zero<T>(widened(this->mean())) && is_moderate<T>(widened(this->stddev()));
+    }
+
+    bool plain_ = is_plain();
+};
+
+// A rate of 0 gives infinity, as an event that never comes.
+template <class Law> struct exponential_method : library_method<Law> {
+    using library_method<Law>::library_method;
+    using T = typename Law::result_type;
+
+    MXG_INLINE bool accepted() const { return bits_of(rate()) <= power_bits(1024) || bits_of(rate()) << 1 == 0; }
+    [[noreturn]] void refuse() const {
+        const std::string text = "lambda must be 0 or more, but exponential_distribution got ";
+        fail(MXG_ERROR_PARAMETER, (text + std::to_string(rate())).c_str());
+    }
+    template <class In> bool read(In &in) { return Law::read(in) && (scale_ = plain_scale(), true); }
+
+    mxg_status transform(const uint64_t *draws, value_of<T> *out, size_t count) const {
+        if (this->words()[0] != power_bits(1024)) return library_method<Law>::transform(draws, out, count);
+        std::fill_n(out, count, unbounded<value_of<T>>(true));
+        return MXG_OK;
+    }
+
+    template <class Generator> MXG_INLINE T one(Generator &generator) const {
+        const uint64_t draw = next_draw(generator), factor = MXG_EXPONENTIAL_FACTORS[draw % 1024];
+        if (!MXG_LIKELY(scale_ > 0 && factor < power_bits(1024) && rounds_as_library())) return slowly(*this, draw);
+        return sealed(static_cast<value_of<T>>(sealed(scale_ * sealed(from_bits(factor) * sealed(unit(draw))))));
+    }
+
+private:
+    MXG_INLINE double rate() const { return widened(this->lambda()); }
+    // It is 0 where the library must decide.
+    MXG_INLINE double plain_scale() const {
+        return MXG_LIKELY(is_moderate<T>(rate()) && rounds_as_library()) ? sealed(1.0 / sealed(rate())) : 0;
+    }
+    MXG_APART static T slowly(exponential_method copy, uint64_t draw) {
+        value_of<T> value = 0;
+        check(copy.transform(&draw, &value, 1));
+        return value;
+    }
+
+    double scale_ = plain_scale();
+};
+
+template <class Law> struct bernoulli_method : library_method<Law, bool> {
+    using library_method<Law, bool>::library_method;
+
+    MXG_INLINE bool accepted() const { return bits_of(this->p()) <= power_bits(0) || this->passes(*this); }
+    static bool result(bool value) { return value; }
+    template <class Generator> MXG_INLINE bool one(Generator &generator) const {
+        return sealed(unit(next_draw(generator))) < this->p();
+    }
+};
+
+template <class Law> struct uniform_int_method : Law {
+    using Law::Law;
+    using T = typename Law::result_type;
+    using value_type = uint64_t;
+
+    MXG_INLINE bool accepted() const { return this->a() <= this->b() && result(span()) == this->b(); }
+    [[noreturn]] void refuse() const {
+        fail(MXG_ERROR_PARAMETER, "b must be a or more, and less than a + 2^64, in a uniform_int_distribution");
+    }
+    size_t width() const { return span() >> 32 == 0 ? 1 : 2; }
+    mxg_status transform(const uint64_t *draws, uint64_t *out, size_t count) const {
+        return mxg_transform_integers(draws, out, count, span());
+    }
+    MXG_INLINE T result(uint64_t offset) const {
+        using wide = typename std::conditional<(sizeof(T) > sizeof(uint64_t)), T, uint64_t>::type;
+        return static_cast<T>(static_cast<wide>(this->a()) + offset);
+    }
+    template <class Generator> MXG_INLINE T one(Generator &generator) const { return result(up_to(span(), generator)); }
+
+private:
+    MXG_INLINE uint64_t span() const { return static_cast<uint64_t>(this->b()) - static_cast<uint64_t>(this->a()); }
+};
+
+// A small mean is inverted with the platform's arithmetic, whose errors are below 10^-13 in any mode. The
+// library decides where the uniform lies nearer than `margin` to a step.
+template <class Law> struct poisson_method : library_method<Law> {
+    using library_method<Law>::library_method;
+    using T = typename Law::result_type;
+
+    MXG_INLINE bool accepted() const { return bits_of(this->mean()) < power_bits(62) || this->passes(*this); }
+    template <class In> bool read(In &in) { return Law::read(in) && (none_ = kept_none(), true); }
+
+    template <class Generator> MXG_INLINE T one(Generator &generator) const {
+        const uint64_t first = next_draw(generator), second = next_draw(generator);
+        const double mean = this->mean(), u = unit(first), margin = 1e-12;
+        if (bits_of(mean) < power_bits(5) && u < 1 - 16 * margin) {
+            if (u < 1 - margin - mean) return 0;
+            double term = none_ > 0 ? none_ : std::exp(-mean), rest = u - term;
+            int count = 0;
+            for (; rest >= 0; rest -= term) term *= mean / ++count;
+            if (MXG_LIKELY(rest < -margin && rest + term > margin)) return narrowed<T>(static_cast<uint64_t>(count));
+        }
+        return narrowed<T>(mxg_poisson_of(first, second, mean));
+    }
+
+private:
+    // The probability of 0. Most values of a mean below 1/2 do not need it.
+    MXG_INLINE double kept_none() const {
+        return bits_of(this->mean()) - power_bits(-1) < power_bits(5) - power_bits(-1) ? std::exp(-this->mean()) : 0;
+    }
+
+    double none_ = kept_none();
+};
+
+} // namespace detail
+} // namespace mxg
+
+#endif
