@@ -1,4 +1,4 @@
-# Defines mxg::mxg, the shared library, and mxg::mxg_static.
+# Defines mxg::mxg, the shared library, and mxg::mxg_static; and mxg::fortran if Fortran is enabled.
 if(TARGET mxg::mxg)
   return()
 endif()
@@ -19,4 +19,7 @@ set_target_properties(mxg::mxg_static PROPERTIES
   IMPORTED_LOCATION "${_mxg_prefix}/lib/libmxg.a"
   INTERFACE_INCLUDE_DIRECTORIES "${_mxg_prefix}/include"
   INTERFACE_LINK_LIBRARIES "pthread;${CMAKE_DL_LIBS};m")
+
+set(_mxg_fortran "${_mxg_prefix}/share/mxg")
+include("${CMAKE_CURRENT_LIST_DIR}/mxgFortran.cmake")
 unset(_mxg_prefix)
