@@ -21,7 +21,7 @@ def prefix(tmp_path_factory):
 def compile_c(prefix):
     """Compiles a file against the installed copy, under the sanitizers."""
 
-    def compile_c(source, *options):
+    def compile_c(source, *options, compiler=None, sanitized=True):
         environment = os.environ | {"PKG_CONFIG_PATH": str(prefix / "lib/pkgconfig")}
         flags = subprocess.check_output(
             ["pkg-config", "--cflags", "--libs", "mxg"], env=environment, text=True
@@ -33,10 +33,9 @@ def compile_c(prefix):
             "-Wextra",
             "-Wpedantic",
             "-Werror",
-            "-fsanitize=address,undefined",
-            "-fno-sanitize-recover=all",
+            *(["-fsanitize=address,undefined", "-fno-sanitize-recover=all"] * sanitized),
         ]
-        compiler = "cc" if source.suffix == ".c" else "c++"
+        compiler = compiler or {".c": "cc", ".cpp": "c++"}[source.suffix]
         run(
             compiler,
             source,

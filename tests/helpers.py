@@ -1,9 +1,17 @@
 """What the test files share."""
 
+import csv
+import io
 import json
+import os
 import subprocess
 from pathlib import Path
 
+import numpy as np
+
+from generate.rows import rows
+
+os.environ.setdefault("MXG", "mxg")
 ROOT = Path(__file__).resolve().parent.parent
 VECTORS = [
     case
@@ -18,6 +26,30 @@ VECTORS = [
 
 
 SAMPLES = json.loads((ROOT / "crates/mxg/tests/data/sample-vectors.json").read_text())
+
+
+ANSWERS = list(
+    csv.DictReader(
+        (ROOT / "crates/mxg-catalogue/tests/data/answers.tsv").read_text().splitlines(),
+        delimiter="\t",
+    )
+)
+
+
+def catalogue_answers():
+    """Each known answer of a row, with that row and its arguments."""
+    named = {row.name: row for row in rows()}
+    return [
+        (case, named[case["name"]], named[case["name"]].arguments(case["case"]))
+        for case in ANSWERS
+        if case["name"] in named
+    ]
+
+
+def assert_all_known(cases, printed):
+    """Each line has the words of one answer, and the draw after them."""
+    for case, line in zip(cases, printed.splitlines(), strict=True):
+        assert_known(case, [int(word) % 2**64 for word in line.split()])
 
 
 def assert_known(case, words):
@@ -42,3 +74,23 @@ def run(*command, **options):
 
 def generate(*options):
     return [int(line) for line in run("mxg", "generate", *options).split()]
+
+
+def sample(name, case, count, seed=1):
+    """Values of a row, from the command."""
+    words = case.split()
+    if name == "integers":
+        words[1] = str(int(words[1]) + 1)
+    command = [
+        "mxg",
+        "sample",
+        name,
+        *words,
+        "-n",
+        str(count),
+        "--seed",
+        str(seed),
+        "--format",
+        "npy",
+    ]
+    return np.load(io.BytesIO(subprocess.check_output(command)))

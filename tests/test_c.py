@@ -92,7 +92,7 @@ def test_a_state_passes_through_every_language(api, engine, tmp_path):
 
 
 def test_the_examples_build_with_cmake(prefix, tmp_path):
-    flags = [f"-DCMAKE_{language}_FLAGS=-fsanitize=address" for language in ("C", "CXX")]
+    flags = [f"-DCMAKE_{language}_FLAGS=-fsanitize=address" for language in ("C", "CXX", "Fortran")]
     run("cmake", "-S", C / "examples", "-B", tmp_path, f"-DCMAKE_PREFIX_PATH={prefix}", *flags)
     run("cmake", "--build", tmp_path, "--parallel")
     assert abs(float(run(tmp_path / "pi")) - 3.1416) < 0.05
@@ -100,6 +100,7 @@ def test_the_examples_build_with_cmake(prefix, tmp_path):
     assert len(rolls) == 5 and all(a == b and a in "123456" for a, b in rolls)
     digits = (ROOT / "crates/mxg/examples/option_price.txt").read_text()
     assert run(tmp_path / "option_price", 1) == run(tmp_path / "option_price", 8) == digits
+    assert run(tmp_path / "option_price_fortran") == digits
 
 
 @pytest.mark.parametrize(
