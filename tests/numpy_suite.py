@@ -1,32 +1,41 @@
-"""A pytest plugin that puts our Generator in the place of NumPy's, for NumPy's own tests."""
+"""A pytest plugin that puts one of our classes in the place of NumPy's, for NumPy's own tests.
+
+MXG_CLASS names it. `numpy_differences.txt` lists the tests that must then fail, and why.
+"""
+
+import os
+from pathlib import Path
 
 import numpy as np
 import pytest
 
 import mxg
 
-np.random.Generator = mxg.Generator
+CLASS = os.environ["MXG_CLASS"]
+if CLASS == "RandomState":
+    np.random.RandomState = mxg.RandomState
+    for name in set(mxg.random.__all__) - {"Generator", "RandomState", "default_rng"}:
+        setattr(np.random, name, getattr(mxg.random, name))
+else:
+    np.random.Generator = getattr(mxg, CLASS)
 
-# They compare with NumPy's values for a seed. Any other error than a failed comparison still
-# counts.
-PINNED = """
-    beta binomial bytes chisquare choice_large_sample
-    choice_multidimensional_default_axis choice_noninteger choice_nonuniform_noreplace
-    choice_uniform_noreplace choice_uniform_replace exponential gamma integers integers_closed
-    integers_masked lognormal multivariate_normal normal permutation permutation_custom_axis
-    permutation_subclass permuted poisson ragged_shuffle repeatability repeatability_32bit_boundary
-    repeatability_32bit_boundary_broadcasting shuffle shuffle_custom_axis shuffle_mixed_dimension
-    standard_cauchy standard_gamma standard_gamma_float standard_gammma_float_out
-    standard_gammma_scalar_float standard_normal standard_t uniform
-"""
-# They are about the pickles of NumPy's own class.
-PICKLES = "generator_ctor_old_style_pickle legacy_pickle"
+
+def differences():
+    """The reason for each test, from paragraphs of a heading "classes: reason" and names."""
+    text = Path(__file__).with_name("numpy_differences.txt").read_text()
+    for paragraph in text.strip().split("\n\n"):
+        heading, names = paragraph.split("\n", 1)
+        classes, reason = heading.split(": ", 1)
+        if CLASS in classes.split():
+            yield from ((name, reason) for name in names.split())
 
 
 def pytest_collection_modifyitems(items):
+    reasons = dict(differences())
     for item in items:
-        name = item.originalname.removeprefix("test_")
-        if name in PICKLES.split():
-            item.add_marker(pytest.mark.skip)
-        elif name in PINNED.split() and "smoke" not in item.module.__name__:
-            item.add_marker(pytest.mark.xfail(raises=AssertionError, strict=False))
+        group = item.cls.__name__.removeprefix("Test") if item.cls else ""
+        names = (f"{group}.{name.removeprefix('test_')}" for name in (item.name, item.originalname))
+        if reason := next(filter(None, map(reasons.get, names)), None):
+            # Any other error than a failed comparison still counts.
+            raises = AssertionError if "values" in reason else None
+            item.add_marker(pytest.mark.xfail(reason=reason, raises=raises, strict=True))

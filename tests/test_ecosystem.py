@@ -7,9 +7,14 @@ import threading
 import dask.array as da
 import numba
 import numpy as np
+import pandas as pd
+import pytest
 import scipy.stats
+from astropy.utils.masked import Masked
 from distributed import Client
+from sklearn import cluster, datasets, ensemble, linear_model, mixture, model_selection
 
+import mxg
 from helpers import ROOT, run
 from mxg import MXG, default_rng
 
@@ -88,22 +93,56 @@ def test_dask_runs_our_samplers_on_a_cluster_too():
         )
 
 
-def test_numpy_s_own_tests_of_generator(tmp_path):
-    modules = [
-        f"numpy.random.tests.test_{name}"
-        for name in ("generator_mt19937", "generator_mt19937_regressions", "smoke")
-    ]
-    environment = os.environ | {"PYTHONPATH": str(ROOT / "tests")}
-    report = run(
-        sys.executable,
-        "-m",
-        "pytest",
-        "-q",
-        "-p",
-        "numpy_suite",
-        "--pyargs",
-        *modules,
-        cwd=tmp_path,
-        env=environment,
-    )
-    assert int(report.split(" passed")[0].split()[-1]) > 700 and "xfailed" in report
+def test_an_rng_survives_dask_and_scipy():
+    children = default_rng(1).bit_generator.spawn(2)
+    expected = [x for child in children for x in mxg.rng(child).gumbel(size=4)]
+    array = da.random.default_rng(mxg.rng(1)).gumbel(size=8, chunks=4)
+    assert array.compute(scheduler="processes", num_workers=1).tolist() == expected
+    drawn = scipy.stats.wald.rvs(size=9, random_state=mxg.rng(1))
+    assert (drawn == mxg.rng(1).wald(1, 1, 9)).all()
+    values = scipy.stats.Normal(mu=[0, np.nan], sigma=1).sample(3, rng=mxg.rng(1))
+    assert np.isnan(values).tolist() == [[False, True]] * 3
+
+
+def test_pandas_and_astropy():
+    counts = pd.Series([10, None, 4]).dropna()
+    assert mxg.rng(1).binomial(counts, 0.5).tolist() == mxg.rng(1).binomial([10, 4], 0.5).tolist()
+    assert mxg.rng(1).normal(counts.astype(object)).tolist() == mxg.rng(1).normal([10, 4]).tolist()
+    masked = Masked(np.arange(20), np.arange(20) < 5)
+    mxg.rng(1).shuffle(masked)
+    assert masked.unmasked.tolist() == mxg.rng(1).permutation(20).tolist()
+    assert (masked.mask == (masked.unmasked < 5)).all()
+
+
+def test_scikit_learn():
+    def results():
+        x, y = datasets.make_classification(200, random_state=mxg.RandomState(1))
+        models = [
+            ensemble.RandomForestClassifier(9, n_jobs=2),
+            linear_model.SGDClassifier(),
+            mixture.GaussianMixture(2),
+            cluster.KMeans(2),
+        ]
+        folds = model_selection.ShuffleSplit(2, random_state=mxg.RandomState(2))
+        return [
+            model_selection.cross_val_score(
+                model.set_params(random_state=mxg.RandomState(3)), x, y, cv=folds
+            ).mean()
+            for model in models
+        ]
+
+    first = results()
+    assert first == results() and min(first[:2]) > 0.7
+
+
+@pytest.mark.parametrize("name", ["Generator", "Rng", "RandomState"])
+def test_numpy_s_own_tests(name, tmp_path):
+    """They run on MT19937, PCG64 and NumPy's other bit generators."""
+    modules = ["generator_mt19937", "generator_mt19937_regressions", "smoke"]
+    modules = ["randomstate", "randomstate_regression"] if name == "RandomState" else modules
+    environment = os.environ | {"PYTHONPATH": str(ROOT / "tests"), "MXG_CLASS": name}
+    command = [sys.executable, "-m", "pytest", "-q", "-p", "numpy_suite", "--pyargs"]
+    command += [f"numpy.random.tests.test_{module}" for module in modules]
+    report = run(*command, cwd=tmp_path, env=environment)
+    passed = int(report.split(" passed")[0].split()[-1])
+    assert passed > (90 if name == "RandomState" else 700) and "xfailed" in report

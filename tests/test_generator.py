@@ -161,10 +161,10 @@ def test_arrays_of_parameters_give_what_single_calls_give(name):
         found = getattr(rng, name)(column, *rest, size=size)
         columns = [np.broadcast_to(c, found.shape).ravel().tolist() for c in (column, *rest)]
         assert found.ravel().tolist() == list(map(getattr(twin, name), *columns))
-    bad = np.append(
-        np.full(40_000, first), 2000 if name == "integers" else -1 if name == "binomial" else np.nan
-    )
+    bad = np.append(np.full(40_000, first), {"integers": 2000, "uniform": 9}.get(name, -1))
     for arguments in (bad, *CALLS[name][1:]), (bad[-9:], *CALLS[name][1:]):
+        if name in ("normal", "lognormal"):
+            arguments = first, arguments[0]
         with pytest.raises((ValueError, OverflowError)):
             getattr(rng, name)(*arguments)
     with pytest.raises(ValueError):

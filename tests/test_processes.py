@@ -1,5 +1,6 @@
 """Signals, forks and threads. These run under NumPy 1.26 as well."""
 
+import platform
 import signal
 import subprocess
 import sys
@@ -34,6 +35,53 @@ assert all(mxg.MXG.load(state).state == state for state in states)
 """)
 
 
+def test_another_bit_generator_s_lock_is_taken_once():
+    script("""
+for make in mxg.default_rng, mxg.rng:
+    rng = make(np.random.default_rng(1))
+    rng.bytes(8), rng.normal(size=3 * 10**6), rng.choice([1, 2], 10**5), rng.permutation(10**7)
+    rng.shuffle(np.zeros((9, 9))), rng.multinomial([1, 2], [1]), rng.choice(10**6, 10**5, False)
+""")
+
+
+def test_nothing_is_written_after_ctrl_c():
+    script("""
+rng, out = mxg.rng(1), np.full(4 * 10**7, -1)
+signal.signal(signal.SIGALRM, signal.default_int_handler)
+for call in lambda: rng.choice(10**8, replace=False, out=out), lambda: rng.bytes(6 * 10**9):
+    signal.setitimer(signal.ITIMER_REAL, 0.1)
+    try:
+        call()
+        raise SystemExit("it was not interrupted")
+    except KeyboardInterrupt:
+        before = out.sum()
+        time.sleep(0.3)
+        assert out.sum() == before and threading.active_count() == 1
+""")
+
+
+@pytest.mark.skipif(
+    platform.machine() != "x86_64" or sys.platform != "linux", reason="it sets MXCSR"
+)
+def test_the_process_s_floating_point_mode_changes_nothing():
+    script("""
+import ctypes
+libm, tiny = ctypes.CDLL("libm.so.6"), np.full(600, 1e-310)
+def draws():
+    rng = mxg.rng(1)
+    arrays = [rng.beta(tiny, 1e-310), rng.gamma(0.002, size=600), rng.poisson(40, 2000), rng.gamma(2.5, size=2000)]
+    return [array.tobytes() for array in arrays], rng.normal(0.1, 0.3), mxg.Random(1).expovariate(3)
+expected, usual = draws(), (ctypes.c_uint32 * 8)()
+libm.fegetenv(usual)
+# Flush-to-zero, rounding upwards, and traps on invalid, divide-by-zero and overflow.
+for mode in 0x9FC0, 0x5F80, 0x1900:
+    libm.fesetenv((ctypes.c_uint32 * 8)(*usual[:7], mode))
+    found = draws()
+    libm.fesetenv(usual)
+    assert found == expected
+""")
+
+
 def test_a_forked_child_finds_no_lock_taken():
     script("""
 rng, out = mxg.default_rng(1), np.empty(10**6)
@@ -55,7 +103,7 @@ os._exit(0)
 @pytest.mark.parametrize(
     "call",
     [
-        "mxg.MXG(1, generator='mxg262143-128:9,61,67,64,63').advance(3**600000)",
+        "mxg.MXG(1, generator='mxg262143-128:9,61,67,64,63').advance((1 << 950000) // 3)",
         "rng.beta(0.5, 0.5, out=np.empty(10**8))",
         "rng.binomial(100, np.broadcast_to(0.4, 10**8))",
         "rng.shuffle(np.lib.stride_tricks.as_strided(np.zeros(1), (10**11,), (0,)))",

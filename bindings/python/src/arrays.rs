@@ -1,134 +1,213 @@
 //! NumPy's arrays as the samplers' input and output.
 
+use crate::value_error;
+use mxg::sample::internal::{convert, initialise};
+use mxg::{Backend, Error};
+use mxg_catalogue::{Out, ValueType};
 use numpy::npyffi::{NPY_ARRAY_ALIGNED, NPY_ARRAY_C_CONTIGUOUS, NPY_ARRAY_WRITEABLE};
-use numpy::{Element, PyArrayDyn, PyArrayMethods, PyUntypedArray, PyUntypedArrayMethods};
-use pyo3::IntoPyObjectExt;
+use numpy::{
+    PyArrayDescrMethods, PyArrayDyn, PyArrayMethods, PyUntypedArray, PyUntypedArrayMethods,
+};
 use pyo3::prelude::*;
-use pyo3::types::{PyInt, PyTuple};
+use std::marker::PhantomData;
+use std::mem::MaybeUninit;
 
 /// The most values of one call. The Python side cuts longer fills, so that signals are heard.
 pub const CHUNK: usize = 1 << 20;
-/// The same with a parameter for each value. These stay in the second-level cache.
-pub const VARYING_CHUNK: usize = 1 << 15;
-const MOST_DIMENSIONS: usize = 8;
 
 pub type Object<'py> = Bound<'py, PyAny>;
+pub type Array<'py> = Bound<'py, PyUntypedArray>;
 
-pub fn has_flags(array: &Bound<'_, PyUntypedArray>, flags: i32) -> bool {
+/// The types of element that need no conversion by NumPy.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Element {
+    F64,
+    F32,
+    I64,
+    U64,
+    I32,
+    U32,
+    I16,
+    U16,
+    I8,
+    U8,
+    Bool,
+}
+
+/// Evaluates an expression with `$T` as the element's type, and `$bool` as that of a truth value.
+macro_rules! with_type {
+    ($element:expr, $bool:ty, |$T:ident| $work:expr) => {
+        $crate::arrays::with_type!($element, $T, $work; F64 f64, F32 f32, I64 i64, U64 u64, I32 i32, U32 u32, I16 i16, U16 u16, I8 i8, U8 u8, Bool $bool)
+    };
+    ($element:expr, $T:ident, $work:expr; $($variant:ident $type:ty),+) => {
+        match $element {
+            $(Element::$variant => {
+                type $T = $type;
+                $work
+            })+
+        }
+    };
+}
+pub(crate) use with_type;
+
+impl Element {
+    pub fn of(dtype: &Bound<'_, numpy::PyArrayDescr>) -> Option<Self> {
+        let element = match (dtype.kind(), dtype.itemsize()) {
+            (b'f', 8) => Self::F64,
+            (b'f', 4) => Self::F32,
+            (b'i', 8) => Self::I64,
+            (b'u', 8) => Self::U64,
+            (b'i', 4) => Self::I32,
+            (b'u', 4) => Self::U32,
+            (b'i', 2) => Self::I16,
+            (b'u', 2) => Self::U16,
+            (b'i', 1) => Self::I8,
+            (b'u', 1) => Self::U8,
+            (b'b', 1) => Self::Bool,
+            _ => return None,
+        };
+        (dtype.is_native_byteorder() != Some(false)).then_some(element)
+    }
+
+    pub fn size(self) -> usize {
+        with_type!(self, u8, |T| size_of::<T>())
+    }
+
+    pub fn is_real(self) -> bool {
+        matches!(self, Self::F64 | Self::F32)
+    }
+
+    /// # Safety
+    /// Python must not see the array before every element is written.
+    pub unsafe fn array<'py>(self, py: Python<'py>, shape: &[usize]) -> Array<'py> {
+        // SAFETY: that is the caller's promise.
+        with_type!(self, bool, |T| unsafe {
+            PyArrayDyn::<T>::new(py, shape, false)
+        }
+        .as_untyped()
+        .clone())
+    }
+}
+
+pub fn has_flags(array: &Array<'_>, flags: i32) -> bool {
     // SAFETY: the pointer is that of a live array.
     unsafe { (*array.as_array_ptr()).fields.flags & flags == flags }
 }
 
-/// The elements of an array of this type, if they can be written in one run.
-///
-/// # Safety
-/// The slice must not outlive the array. Other threads that use the array meanwhile race, as with
-/// NumPy.
-pub unsafe fn writable<'a, T: Element>(object: &Object<'_>) -> Option<&'a mut [T]> {
+pub fn data(array: &Array<'_>) -> *mut u8 {
+    // SAFETY: the pointer is that of a live array.
+    unsafe { (*array.as_array_ptr()).fields.data.cast() }
+}
+
+/// The elements of an array of this type, if they lie in one run. Threads that write to it meanwhile
+/// race, as with NumPy.
+pub fn readable<'a, T: numpy::Element>(object: &'a Object<'_>) -> Option<&'a [T]> {
     let array = object.cast::<PyArrayDyn<T>>().ok()?;
-    let plain = has_flags(
-        array.as_untyped(),
-        NPY_ARRAY_ALIGNED | NPY_ARRAY_C_CONTIGUOUS | NPY_ARRAY_WRITEABLE,
-    );
-    plain.then(|| {
-        if array.is_empty() {
-            &mut [][..]
-        } else {
-            // SAFETY: the flags say that these are the array's elements.
-            unsafe { std::slice::from_raw_parts_mut(array.data(), array.len()) }
-        }
-    })
-}
-
-/// The `size` and `out` of a call.
-pub struct Request<'a, 'py> {
-    pub size: &'a Object<'py>,
-    pub out: &'a Object<'py>,
-}
-
-impl<'py> Request<'_, 'py> {
-    /// One number or an array, from `fill`. It is None if the request is not a plain and short one.
-    #[inline]
-    pub fn answer<T>(&self, fill: &dyn Fn(&mut [T]) -> PyResult<()>) -> PyResult<Object<'py>>
-    where
-        T: Element + Default + IntoPyObject<'py>,
-    {
-        let py = self.size.py();
-        let array = match (self.size.is_none(), self.out.is_none()) {
-            (true, true) => {
-                let mut value = [T::default()];
-                fill(&mut value)?;
-                let [value] = value;
-                return value.into_bound_py_any(py);
-            }
-            (true, false) => Some(self.out.clone()),
-            (false, true) => self.empty::<T>()?,
-            (false, false) => None,
-        };
-        // SAFETY: `array` outlives the slice.
-        let values = array.as_ref().and_then(|array| unsafe { writable(array) });
-        match (array, values) {
-            (Some(array), Some(values)) if values.len() <= CHUNK => fill(values).map(|()| array),
-            _ => Ok(py.None().into_bound(py)),
-        }
-    }
-
-    fn empty<T: Element>(&self) -> PyResult<Option<Object<'py>>> {
-        let length = |object: &Object<'_>| {
-            object
-                .cast_exact::<PyInt>()
-                .ok()?
-                .extract::<usize>()
-                .ok()
-                .filter(|&length| length <= CHUNK)
-        };
-        let (mut shape, mut dimensions) = ([1; MOST_DIMENSIONS], 1);
-        match self.size.cast_exact::<PyTuple>() {
-            Ok(tuple) if tuple.len() <= MOST_DIMENSIONS => {
-                dimensions = tuple.len();
-                shape
-                    .iter_mut()
-                    .zip(tuple)
-                    .for_each(|(to, from)| *to = length(&from).unwrap_or(usize::MAX));
-            }
-            _ => shape[0] = length(self.size).unwrap_or(usize::MAX),
-        }
-        let count = shape
-            .iter()
-            .fold(1usize, |count, &length| count.saturating_mul(length.max(1)));
-        Ok((count <= CHUNK).then(|| {
-            // SAFETY: `answer` writes every element before Python sees the array.
-            unsafe { PyArrayDyn::<T>::new(self.size.py(), &shape[..dimensions], false) }.into_any()
-        }))
-    }
-}
-
-/// The elements of an array of this type, if they lie in one run.
-pub fn readable<'a, T: Element>(object: &'a Object<'_>) -> Option<(&'a [T], &'a [usize])> {
-    let array = object.cast::<PyArrayDyn<T>>().ok()?;
-    let plain = has_flags(
+    has_flags(
         array.as_untyped(),
         NPY_ARRAY_ALIGNED | NPY_ARRAY_C_CONTIGUOUS,
-    ) && !array.is_empty();
-    plain.then(|| {
-        (
-            // SAFETY: the flags say that these are the array's elements. Threads that write to it
-            // meanwhile race, as with NumPy.
-            unsafe { std::slice::from_raw_parts(array.data(), array.len()) },
-            array.shape(),
-        )
+    )
+    .then(|| match array.len() {
+        0 => &[],
+        // SAFETY: the flags say that these are the array's elements.
+        length => unsafe { std::slice::from_raw_parts(array.data(), length) },
     })
 }
 
-/// A new array whose elements `fill` writes.
-pub fn filled<'py, T: Element>(
-    py: Python<'py>,
-    shape: &[usize],
-    fill: impl FnOnce(&mut [T]) -> PyResult<()>,
-) -> PyResult<Object<'py>> {
-    // SAFETY: Python sees the array only once every element is written.
-    unsafe {
-        let array = PyArrayDyn::<T>::new(py, shape, false).into_any();
-        fill(writable(&array).unwrap_or_default()).map(|()| array)
+/// A run of elements to write, which need not be initialised. Threads that use them meanwhile race,
+/// as with NumPy.
+pub struct Room<'a> {
+    start: *mut u8,
+    pub length: usize,
+    pub element: Element,
+    memory: PhantomData<&'a mut u8>,
+}
+
+// SAFETY: it is a mutable slice of numbers.
+unsafe impl Send for Room<'_> {}
+
+impl<'a> Room<'a> {
+    pub fn of(array: &'a Array<'_>) -> PyResult<Self> {
+        let plain = has_flags(
+            array,
+            NPY_ARRAY_ALIGNED | NPY_ARRAY_C_CONTIGUOUS | NPY_ARRAY_WRITEABLE,
+        );
+        let element = Element::of(&array.dtype())
+            .filter(|_| plain)
+            .ok_or_else(|| value_error("out must be a plain, writable array of numbers"))?;
+        // SAFETY: the flags say that these are the array's elements.
+        Ok(unsafe { Self::new(data(array), array.len(), element) })
+    }
+
+    /// # Safety
+    /// There must be aligned room for so many elements.
+    pub unsafe fn new(start: *mut u8, length: usize, element: Element) -> Self {
+        Self {
+            start,
+            length,
+            element,
+            memory: PhantomData,
+        }
+    }
+
+    pub fn part(&mut self, start: usize, length: usize) -> Room<'_> {
+        assert!(start + length <= self.length);
+        Self {
+            start: self.start.wrapping_add(start * self.element.size()),
+            length,
+            ..*self
+        }
+    }
+
+    /// The memory as numbers of any type that is no wider than the elements.
+    pub fn slots<T: Copy>(&mut self) -> &mut [MaybeUninit<T>] {
+        assert!(size_of::<T>() <= self.element.size());
+        match self.length * self.element.size() / size_of::<T>() {
+            0 => &mut [],
+            // SAFETY: the alignment of an element serves a narrower number too.
+            length => unsafe { std::slice::from_raw_parts_mut(self.start.cast(), length) },
+        }
+    }
+
+    /// Has `fill` write values of this type. Narrow integers pass through words, a part at a time.
+    pub fn fill(
+        &mut self,
+        values: ValueType,
+        backend: Backend,
+        mut fill: impl FnMut(Out<'_>) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        match (values, self.element) {
+            (ValueType::Real, Element::F64) | (ValueType::Integer, Element::I64 | Element::U64) => {
+                return fill(Out::Words(self.slots()));
+            }
+            (ValueType::Real, Element::F32) => return fill(Out::Floats(self.slots())),
+            (ValueType::Bool, Element::Bool) => return fill(Out::Bytes(self.slots())),
+            (ValueType::Integer, element) if !element.is_real() => {}
+            _ => {
+                return Err(Error::Parameter {
+                    name: "out",
+                    rule: "of the type of the values",
+                });
+            }
+        }
+        let mut room = [MaybeUninit::uninit(); 1024];
+        for start in (0..self.length).step_by(room.len()) {
+            let words = &mut room[..1024.min(self.length - start)];
+            fill(Out::Words(words))?;
+            let mut part = self.part(start, words.len());
+            // SAFETY: a fill that succeeds writes every word.
+            let value = |word: MaybeUninit<u64>| unsafe { word.assume_init() };
+            match part.element.size() {
+                4 => convert(backend, words, part.slots(), |_, word| value(word) as u32),
+                2 => convert(backend, words, part.slots(), |_, word| value(word) as u16),
+                _ => convert(backend, words, part.slots(), |_, word| value(word) as u8),
+            }
+        }
+        Ok(())
+    }
+
+    /// The memory as words that are 0.
+    pub fn zeros(&mut self) -> &mut [u64] {
+        initialise(self.slots(), |_| 0)
     }
 }

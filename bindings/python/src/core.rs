@@ -6,7 +6,6 @@ use mxg::{AnyMxg, Backend, Distance, Params, Seed};
 use pyo3::prelude::*;
 use pyo3::types::PyCapsule;
 use std::ptr::NonNull;
-use std::time::{Duration, Instant};
 
 /// It stays at one address, since NumPy keeps copies of the pointer.
 #[pyclass(frozen, module = "mxg._native")]
@@ -18,7 +17,7 @@ impl Core {
         Ok(Self(Box::new(Shared::new(rng.map_err(refusal)?))))
     }
 
-    fn generator(&self) -> AnyMxg {
+    pub fn generator(&self) -> AnyMxg {
         self.0.with(|rng| rng.clone())
     }
 }
@@ -42,6 +41,28 @@ impl Core {
     #[staticmethod]
     fn expanded(name: &str, words: Vec<u32>) -> PyResult<Self> {
         Self::new(AnyMxg::new(params(name)?, Seed::Expanded(&words)))
+    }
+
+    /// From the pool of a `SeedSequence`.
+    #[staticmethod]
+    fn pooled(name: &str, pool: Vec<u32>) -> PyResult<Self> {
+        let params = params(name)?;
+        let mut words = Vec::with_capacity(params.seed_words());
+        words.extend(mxg::words_of_pool(pool.iter().copied()).take(params.seed_words()));
+        Self::new(AnyMxg::new(params, Seed::Expanded(&words)))
+    }
+
+    /// From the little-endian bytes of an integer.
+    #[staticmethod]
+    fn keyed(name: &str, key: &[u8]) -> PyResult<Self> {
+        let key: Vec<u32> = key
+            .as_chunks()
+            .0
+            .iter()
+            .copied()
+            .map(u32::from_le_bytes)
+            .collect();
+        Self::new(AnyMxg::new(params(name)?, Seed::Key(&key)))
     }
 
     #[staticmethod]
@@ -72,6 +93,7 @@ impl Core {
     #[staticmethod]
     fn after_fork() {
         shared::after_fork();
+        crate::lock::after_fork();
     }
 
     fn copy(&self) -> PyResult<Self> {
@@ -115,18 +137,14 @@ impl Core {
 
     /// Signals are heard meanwhile, and one that raises leaves the generator where it was.
     fn advance(&self, py: Python<'_>, words: Vec<u64>, backwards: bool) -> PyResult<()> {
-        let (distance, mut moved, mut heard) = (
+        let (distance, mut moved, mut signals) = (
             Distance::from_words(&words),
             self.generator(),
-            Instant::now(),
+            crate::Signals::new(),
         );
         py.detach(|| {
             moved.try_advance(if backwards { -distance } else { distance }, |_| {
-                if heard.elapsed() < Duration::from_millis(100) {
-                    return Ok(());
-                }
-                heard = Instant::now();
-                Python::try_attach(|py| py.check_signals()).unwrap_or(Ok(()))
+                signals.hear()
             })
         })?;
         self.0.with(|rng| *rng = moved);

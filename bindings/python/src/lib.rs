@@ -2,7 +2,12 @@
 
 mod arrays;
 mod core;
+mod elements;
 mod lab;
+mod lock;
+mod method;
+mod quick;
+mod sampler;
 mod sampling;
 mod shared;
 mod shuffle;
@@ -10,6 +15,24 @@ mod source;
 
 use pyo3::exceptions::{PyMemoryError, PyValueError};
 use pyo3::prelude::*;
+use std::time::{Duration, Instant};
+
+/// Lets long work that has released the GIL hear Ctrl-C.
+struct Signals(Option<Instant>);
+
+impl Signals {
+    fn new() -> Self {
+        Self(None)
+    }
+
+    fn hear(&mut self) -> PyResult<()> {
+        if self.0.get_or_insert_with(Instant::now).elapsed() < Duration::from_millis(40) {
+            return Ok(());
+        }
+        self.0 = None;
+        Python::try_attach(|py| py.check_signals()).unwrap_or(Ok(()))
+    }
+}
 
 fn value_error(error: impl ToString) -> PyErr {
     PyValueError::new_err(error.to_string())
@@ -34,19 +57,23 @@ fn unknown(name: &str, error: impl std::fmt::Display) -> PyErr {
     ))
 }
 
-#[pymodule]
+// The lock and the shuffle of objects rely on the GIL.
+#[pymodule(gil_used = true)]
 fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     let names: Vec<String> = mxg::Params::all().iter().map(ToString::to_string).collect();
     module.add("GENERATORS", names)?;
     module.add("DEFAULT", mxg::Mxg::PARAMS.to_string())?;
     module.add("VERSION", env!("CARGO_PKG_VERSION"))?;
-    module.add("VARYING_CHUNK", arrays::VARYING_CHUNK)?;
+    let rows: Vec<_> = mxg_catalogue::ROWS.iter().map(|row| row.name()).collect();
+    module.add("ROWS", rows)?;
     module.add("CHUNK", arrays::CHUNK)?;
     module.add_class::<core::Core>()?;
     module.add_class::<lab::Checkpoint>()?;
-    module.add_class::<sampling::Kind>()?;
+    module.add_class::<elements::Elements>()?;
+    module.add_class::<lock::Lock>()?;
     module.add_class::<sampling::Sampling>()?;
-    module.add_class::<sampling::Weights>()?;
+    module.add_class::<sampler::Sampler>()?;
+    module.add_function(wrap_pyfunction!(method::method, module)?)?;
     module.add_function(wrap_pyfunction!(lab::name_in, module)?)?;
     module.add_function(wrap_pyfunction!(lab::temper, module)?)?;
     module.add_function(wrap_pyfunction!(lab::analyze, module)?)?;

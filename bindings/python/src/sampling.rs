@@ -1,396 +1,296 @@
-//! The samplers on a bit generator. The commonest calls are answered here whole, for speed; for the
-//! others these methods return None, and the Python side brings them into a plain form.
+//! The samplers on a bit generator. The Python side brings their arguments into a plain form.
 
-use crate::arrays::{Object, Request, VARYING_CHUNK, filled, readable, writable};
-use crate::source::{Draws, Locked};
-use crate::{refusal, shuffle, value_error};
-use mxg::Error;
-use mxg::sample::{
-    self, Beta, Binomial, ChiSquare, Exponential, Gamma, Integers, LogNormal, Normal, Poisson,
-    Sampler, Source, StandardT, Uniform,
-};
-use numpy::{Element, PyUntypedArray};
-use pyo3::exceptions::PyOverflowError;
+use crate::arrays::{Array, CHUNK, Element, Object, Room, readable};
+use crate::core::Core;
+use crate::elements::Elements;
+use crate::lock::Lock;
+use crate::sampler::{Sampler, argument, row};
+use crate::source::Locked;
+use crate::{Signals, refusal, shuffle, value_error};
+use mxg::sample::internal::{choose_while, initialise};
+use mxg::sample::{self, Integers, Sampler as _, Source, Weighted};
+use mxg_catalogue::{Argument, Out, ValueType, Values, in_default_mode};
+use numpy::PyUntypedArrayMethods;
+use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyFloat, PyInt, PyList};
-use std::borrow::Cow;
-
-/// What to draw. Each takes two parameters, of which it may ignore the last or both.
-#[pyclass(
-    frozen,
-    from_py_object,
-    rename_all = "UPPERCASE",
-    module = "mxg._native"
-)]
-#[derive(Clone, Copy)]
-pub enum Kind {
-    /// The generator's own doubles, floats, and words of 64 and 32 bits.
-    Doubles,
-    Floats,
-    Words,
-    Halves,
-    Uniform,
-    Normal,
-    Normal32,
-    Exponential,
-    Exponential32,
-    LogNormal,
-    Gamma,
-    Gamma32,
-    Beta,
-    ChiSquare,
-    StudentT,
-    Poisson,
-    Binomial,
-    /// Integers from the first parameter up to the second, both as the low 64 bits. The second is
-    /// left out.
-    I8,
-    I16,
-    I32,
-    I64,
-    U8,
-    U16,
-    U32,
-    U64,
-    /// The commonest case, whose bounds need no check against the type: both are signed.
-    Range,
-}
-
-/// The name of the one refusal that NumPy raises as an OverflowError.
-const RANGE: &str = "the range from low to high";
-
-/// Unlike the other languages, NumPy refuses a range that is wider than the largest double.
-#[inline(always)]
-fn uniform(low: f64, high: f64) -> Result<Uniform, Error> {
-    match (high - low).is_finite() {
-        true => Uniform::new(low, high),
-        false => Err(Error::Parameter {
-            name: RANGE,
-            rule: "finite; for a wider one, halve both and double the values",
-        }),
-    }
-}
-
-fn refused(error: Error) -> PyErr {
-    match error {
-        Error::Parameter { name: RANGE, .. } => PyOverflowError::new_err(error.to_string()),
-        _ => refusal(error),
-    }
-}
-
-/// A value as NumPy stores it, with the same bits.
-trait Stored<T>: Element + Default + for<'py> IntoPyObject<'py> {}
-
-macro_rules! stored {
-    ($($value:ty => $stored:ty),+) => { $(impl Stored<$value> for $stored {})+ };
-}
-
-stored!(f64 => f64, f32 => f32, u64 => i64, u64 => u64, u32 => u32, u16 => u16, u8 => u8, i64 => i64, i32 => i32, i16 => i16, i8 => i8, usize => isize);
-
-fn as_values<T, E: Stored<T>>(elements: &mut [E]) -> &mut [T] {
-    // SAFETY: the pairs of `Stored` are numbers of the same size, and take any bits.
-    unsafe { std::slice::from_raw_parts_mut(elements.as_mut_ptr().cast(), elements.len()) }
-}
-
-trait Parameter: Element + Copy + Sync {
-    /// The number, if it is one of Python's own.
-    fn plain(object: &Object<'_>) -> Option<Self>;
-}
-
-impl Parameter for f64 {
-    #[inline]
-    fn plain(object: &Object<'_>) -> Option<Self> {
-        object.cast::<PyFloat>().map_or_else(
-            |_| object.cast::<PyInt>().ok()?.extract().ok(),
-            |float| Some(float.value()),
-        )
-    }
-}
-
-impl Parameter for i64 {
-    fn plain(object: &Object<'_>) -> Option<Self> {
-        object.cast::<PyInt>().ok()?.extract().ok()
-    }
-}
-
-impl Parameter for u64 {
-    fn plain(object: &Object<'_>) -> Option<Self> {
-        object.cast::<PyInt>().ok()?.extract().ok()
-    }
-}
-
-/// A call of `draw` or of `each`.
-struct Call<'a, 'py> {
-    bits: &'a Locked,
-    first: &'a Object<'py>,
-    second: &'a Object<'py>,
-    request: Request<'a, 'py>,
-    /// Whether this is `each`.
-    part: bool,
-}
-
-impl<'py> Call<'_, 'py> {
-    fn of(&self, kind: Kind) -> PyResult<Object<'py>> {
-        macro_rules! integers {
-            ($integer:ty) => {
-                self.sample::<$integer, _, _, _>(|low: u64, high: u64| {
-                    Integers::new(low as $integer..=high.wrapping_sub(1) as $integer)
-                })
-            };
-        }
-        match kind {
-            Kind::Doubles => self.raw(|draws, out| draws.fill_doubles(out)),
-            Kind::Floats => self.raw(|draws, out| draws.fill_floats(out)),
-            Kind::Words => self.raw(|draws, out| draws.fill_draws(out)),
-            Kind::Halves => self.raw(|draws, out| draws.fill_halves(out)),
-            Kind::Uniform => self.sample::<f64, _, _, _>(uniform),
-            Kind::Normal => self.sample::<f64, _, _, _>(Normal::new),
-            Kind::Normal32 => self.raw(|draws, out| Normal::STANDARD.rounded().fill(draws, out)),
-            Kind::Exponential => {
-                self.sample::<f64, _, _, _>(|scale, _: f64| Exponential::new(scale))
-            }
-            Kind::Exponential32 => self.sample::<f32, _, _, _>(|scale, _: f64| {
-                Exponential::new(scale).map(Sampler::rounded)
-            }),
-            Kind::LogNormal => self.sample::<f64, _, _, _>(LogNormal::new),
-            Kind::Gamma => self.sample::<f64, _, _, _>(Gamma::new),
-            Kind::Gamma32 => self.sample::<f32, _, _, _>(|shape, scale| {
-                Gamma::new(shape, scale).map(Sampler::rounded)
-            }),
-            Kind::Beta => self.sample::<f64, _, _, _>(Beta::new),
-            Kind::ChiSquare => self.sample::<f64, _, _, _>(|df, _: f64| ChiSquare::new(df)),
-            Kind::StudentT => self.sample::<f64, _, _, _>(|df, _: f64| StandardT::new(df)),
-            Kind::Poisson => self.sample::<i64, _, _, _>(|lam, _: f64| Poisson::new(lam)),
-            Kind::Binomial => self.sample::<i64, _, _, _>(|n: i64, p| Binomial::new(n as u64, p)),
-            Kind::Range => {
-                self.sample::<i64, _, _, _>(|low: i64, high: i64| Integers::new(low..high))
-            }
-            Kind::I8 => integers!(i8),
-            Kind::I16 => integers!(i16),
-            Kind::I32 => integers!(i32),
-            Kind::I64 => integers!(i64),
-            Kind::U8 => integers!(u8),
-            Kind::U16 => integers!(u16),
-            Kind::U32 => integers!(u32),
-            Kind::U64 => integers!(u64),
-        }
-    }
-
-    fn raw<T: Stored<T>>(
-        &self,
-        fill: impl Fn(&mut Draws<'_>, &mut [T]) + Sync,
-    ) -> PyResult<Object<'py>> {
-        self.request.answer(&|out| {
-            self.bits
-                .with(self.first.py(), out.len(), |draws| fill(draws, out))
-        })
-    }
-
-    fn sample<E: Stored<S::Value>, A: Parameter, B: Parameter, S: Sampler>(
-        &self,
-        make: impl Fn(A, B) -> Result<S, Error> + Copy + Send + Sync,
-    ) -> PyResult<Object<'py>> {
-        let (py, Request { size, out }) = (self.first.py(), &self.request);
-        let plain = (A::plain(self.first), B::plain(self.second));
-        if let (Some(first), Some(second)) = plain {
-            return fixed::<E, _>(
-                self.bits,
-                make(first, second).map_err(refused)?,
-                &self.request,
-            );
-        }
-        let Some((first, second, shape)) =
-            columns(self.first, self.second, plain).filter(|_| size.is_none())
-        else {
-            return Ok(py.None().into_bound(py));
-        };
-        let (first, second, length) = (&*first, &*second, first.len());
-        // SAFETY: both columns have this length, and no use below goes beyond it.
-        let sampler = move |i| unsafe { make(*first.get_unchecked(i), *second.get_unchecked(i)) };
-        let fill = |out: &mut [E]| {
-            self.bits
-                .with(py, length, |draws| {
-                    S::fill_each(draws, as_values(out), sampler)
-                })?
-                .map_err(refused)
-        };
-        match (self.part, out.is_none()) {
-            (false, true) => filled(py, shape, fill),
-            (false, false) => Ok(py.None().into_bound(py)),
-            (true, true) => {
-                let draws = py.detach(|| {
-                    (0..length)
-                        .map(|i| sampler(i).map(S::draws_per_value))
-                        .sum::<Result<usize, _>>()
-                });
-                Ok(draws.map_err(refused)?.into_pyobject(py)?.into_any())
-            }
-            (true, false) => {
-                // SAFETY: the request outlives the slice.
-                let values = unsafe { writable::<E>(out) }.filter(|values| values.len() == length);
-                fill(values.ok_or_else(|| value_error("out does not fit the parameters"))?)
-                    .map(|()| (*out).clone())
-            }
-        }
-    }
-}
-
-/// Two parameters for each value, and their shape, if they are short arrays of that one shape or a
-/// number.
-#[allow(clippy::type_complexity)]
-fn columns<'a, A: Parameter, B: Parameter>(
-    first: &'a Object<'_>,
-    second: &'a Object<'_>,
-    plain: (Option<A>, Option<B>),
-) -> Option<(Cow<'a, [A]>, Cow<'a, [B]>, &'a [usize])> {
-    fn column<'a, T: Parameter>(
-        array: Option<(&'a [T], &[usize])>,
-        plain: Option<T>,
-        shape: &[usize],
-        length: usize,
-    ) -> Option<Cow<'a, [T]>> {
-        match array {
-            Some((values, own)) => (own == shape).then_some(values.into()),
-            None => Some(vec![plain?; length].into()),
-        }
-    }
-    let (a, b) = (readable::<A>(first), readable::<B>(second));
-    let (length, shape) = a
-        .map(|(values, shape)| (values.len(), shape))
-        .or(b.map(|(values, shape)| (values.len(), shape)))?;
-    if shape.is_empty() || length > VARYING_CHUNK {
-        return None;
-    }
-    Some((
-        column(a, plain.0, shape, length)?,
-        column(b, plain.1, shape, length)?,
-        shape,
-    ))
-}
-
-fn fixed<'py, E: Stored<S::Value>, S: Sampler>(
-    bits: &Locked,
-    sampler: S,
-    request: &Request<'_, 'py>,
-) -> PyResult<Object<'py>> {
-    request.answer(&|out: &mut [E]| {
-        bits.with(request.size.py(), out.len(), |draws| {
-            sampler.fill(draws, as_values(out))
-        })
-    })
-}
+use pyo3::types::PyList;
 
 /// A table for weighted choice.
 #[pyclass(frozen, module = "mxg._native")]
-pub struct Weights(sample::Weighted);
-
-#[pymethods]
-impl Weights {
-    #[new]
-    fn new(py: Python<'_>, weights: numpy::PyReadonlyArray1<'_, f64>) -> PyResult<Self> {
-        let weights = weights.as_slice()?;
-        py.detach(|| sample::Weighted::new(weights))
-            .map(Self)
-            .map_err(refusal)
-    }
-}
+pub struct Weights(Weighted);
 
 #[pyclass(frozen, module = "mxg._native")]
-pub struct Sampling(Locked);
+pub struct Sampling(pub Locked);
+
+fn doubles<'a>(array: &'a Object<'_>) -> PyResult<&'a [f64]> {
+    readable(array).ok_or_else(|| value_error("the weights must be a plain array of float64"))
+}
+
+fn zeros(count: usize) -> PyResult<Vec<u64>> {
+    let mut values = Vec::new();
+    values
+        .try_reserve_exact(count)
+        .map_err(|_| refusal(mxg::Error::Memory { entries: count }))?;
+    values.resize(count, 0);
+    Ok(values)
+}
+
+fn items_at<'py>(items: &Object<'py>, indices: &[u64]) -> PyResult<Bound<'py, PyList>> {
+    match items.cast_exact::<PyList>() {
+        Ok(list) => PyList::new(
+            items.py(),
+            indices
+                .iter()
+                .map(|&index| list.get_item(index as usize))
+                .collect::<PyResult<Vec<_>>>()?,
+        ),
+        Err(_) => PyList::new(
+            items.py(),
+            indices
+                .iter()
+                .map(|&index| items.get_item(index))
+                .collect::<PyResult<Vec<_>>>()?,
+        ),
+    }
+}
 
 #[pymethods]
 impl Sampling {
     /// `bits` is a `Core`, or any bit generator.
     #[new]
-    fn new(bits: &Object<'_>, lock: &Object<'_>) -> PyResult<Self> {
+    fn new(bits: &Object<'_>, lock: Py<Lock>) -> PyResult<Self> {
         Locked::new(bits, lock).map(Self)
     }
 
-    /// The values of a whole call.
-    fn draw<'py>(
-        &self,
-        kind: Kind,
-        first: &Object<'py>,
-        second: &Object<'py>,
-        size: &Object<'py>,
-        out: &Object<'py>,
-    ) -> PyResult<Object<'py>> {
-        Call {
-            bits: &self.0,
-            first,
-            second,
-            request: Request { size, out },
-            part: false,
-        }
-        .of(kind)
+    #[getter]
+    fn lock(&self) -> &Py<Lock> {
+        &self.0.lock
     }
 
-    /// A part of a call, with its parameters in two contiguous arrays. Without `out` it checks
-    /// those, and returns the number of 64-bit draws that they would take.
-    fn each<'py>(
-        &self,
-        kind: Kind,
-        first: &Object<'py>,
-        second: &Object<'py>,
-        out: &Object<'py>,
-    ) -> PyResult<Object<'py>> {
-        let size = &first.py().None().into_bound(first.py());
-        Call {
-            bits: &self.0,
-            first,
-            second,
-            request: Request { size, out },
-            part: true,
-        }
-        .of(kind)
+    /// None for another bit generator.
+    #[getter]
+    fn core(&self) -> Option<&Py<Core>> {
+        self.0.core()
     }
 
-    fn weighted<'py>(&self, table: &Weights, out: &Object<'py>) -> PyResult<Object<'py>> {
-        fixed::<isize, _>(
-            &self.0,
-            &table.0,
-            &Request {
-                size: &out.py().None().into_bound(out.py()),
-                out,
-            },
-        )
-    }
-
-    fn bytes<'py>(&self, py: Python<'py>, length: usize) -> PyResult<Bound<'py, PyBytes>> {
-        PyBytes::new_with(py, length, |bytes| {
-            bytes.chunks_mut(64 << 20).try_for_each(|chunk| {
-                self.0
-                    .with(py, chunk.len() / 8, |draws| draws.fill_bytes(chunk))?;
-                py.check_signals()
-            })
-        })
-    }
-
-    fn permutation<'py>(&self, size: &Object<'py>) -> PyResult<Object<'py>> {
-        let (py, out) = (size.py(), &size.py().None().into_bound(size.py()));
-        Request { size, out }.answer(&|out: &mut [i64]| {
-            self.0
-                .with(py, out.len(), |draws| sample::permutation(draws, out))?
-                .map_err(refusal)
-        })
-    }
-
-    fn choose(&self, n: u64, out: &Object<'_>) -> PyResult<()> {
-        // SAFETY: `out` outlives the slice.
-        let values = unsafe { writable::<i64>(out) }
-            .ok_or_else(|| value_error("out must be a plain array of int64"))?;
+    /// The generator's own values of the array's type.
+    fn raw(&self, out: &Array<'_>) -> PyResult<()> {
+        let room = Room::of(out)?;
         self.0
-            .with(out.py(), values.len(), |draws| {
-                sample::choose(draws, n, as_values(values))
+            .with(out.py(), room.length, |draws| draws.fill_raw(room))
+    }
+
+    fn fill(&self, sampler: &Sampler, out: &Array<'_>) -> PyResult<()> {
+        let (mut room, sampler) = (Room::of(out)?, &sampler.inner);
+        self.0
+            .with(out.py(), room.length, |draws| {
+                room.fill(
+                    sampler.row().value_type(),
+                    draws.preferred_backend(),
+                    |part| sampler.fill(draws, part),
+                )
             })?
             .map_err(refusal)
     }
 
-    fn shuffle(&self, array: &Bound<'_, PyUntypedArray>) -> PyResult<()> {
+    /// The values of the elements from `start` on.
+    fn each(&self, elements: &Elements, start: usize, out: &Array<'_>) -> PyResult<()> {
+        let room = Room::of(out)?;
+        self.0.with(out.py(), room.length, |draws| {
+            elements.fill(draws, start, room)
+        })?
+    }
+
+    /// Vectors that each have their own parameters, which are the rows of the arrays.
+    fn each_vector(&self, number: usize, arrays: Vec<Array<'_>>, out: &Array<'_>) -> PyResult<()> {
+        let (mut room, length) = (
+            Room::of(out)?,
+            out.shape().last().copied().unwrap_or(1).max(1),
+        );
+        let (wholes, count) = (
+            arrays.iter().map(argument).collect::<PyResult<Vec<_>>>()?,
+            room.length / length,
+        );
+        if arrays
+            .iter()
+            .zip(&wholes)
+            .any(|(array, whole)| array.len() != count * whole.width)
+        {
+            return Err(value_error("out does not fit the parameters"));
+        }
+        let mut own = wholes.clone();
+        let result = self.0.with(out.py(), room.length, |draws| {
+            (0..count).try_for_each(|i| {
+                for (own, &Argument { values, width }) in own.iter_mut().zip(&wholes) {
+                    own.values = match values {
+                        Values::Reals(values) => Values::Reals(&values[i * width..][..width]),
+                        Values::Integers(values) => Values::Integers(&values[i * width..][..width]),
+                    };
+                }
+                let sampler = row(number).sampler(&own)?;
+                room.part(i * length, length).fill(
+                    sampler.row().value_type(),
+                    draws.preferred_backend(),
+                    |part| sampler.fill(draws, part),
+                )
+            })
+        });
+        result?.map_err(refusal)
+    }
+
+    /// A table for so many values.
+    #[staticmethod]
+    fn weights(weights: &Object<'_>, values: usize) -> PyResult<Weights> {
+        let (py, weights) = (weights.py(), doubles(weights)?);
+        py.detach(|| in_default_mode(|| Weighted::for_values("choice", weights, values)))
+            .map(Weights)
+            .map_err(refusal)
+    }
+
+    fn weighted(&self, table: &Weights, out: &Array<'_>) -> PyResult<()> {
+        let mut room = Room::of(out)?;
+        let result = self.0.with(out.py(), room.length, |draws| {
+            room.fill(ValueType::Integer, draws.preferred_backend(), |part| {
+                let Out::Words(words) = part else {
+                    unreachable!()
+                };
+                let mut indices = [0; 512];
+                for words in words.chunks_mut(indices.len()) {
+                    table.0.fill(draws, &mut indices[..words.len()]);
+                    initialise(words, |i| indices[i] as u64);
+                }
+                Ok(())
+            })
+        });
+        result?.map_err(refusal)
+    }
+
+    fn choose_weighted(&self, weights: &Object<'_>, out: &Array<'_>) -> PyResult<()> {
+        let (weights, mut picks) = (doubles(weights)?, zeros(out.len())?);
+        self.0
+            .with(out.py(), weights.len(), |draws| {
+                mxg_catalogue::choose_weighted(draws, weights, &mut picks)
+            })?
+            .map_err(refusal)?;
+        initialise(Room::of(out)?.slots(), |i| picks[i]);
+        Ok(())
+    }
+
+    /// Distinct integers below n. Ctrl-C interrupts it.
+    fn choose(&self, n: u64, out: &Array<'_>) -> PyResult<()> {
+        let mut room = Room::of(out)?;
+        if room.length <= CHUNK / 16 {
+            return self
+                .0
+                .with(out.py(), room.length, |draws| {
+                    sample::choose(draws, n, room.zeros())
+                })?
+                .map_err(refusal);
+        }
+        self.0.on_copy(out.py(), |draws| {
+            let (mut signals, mut heard) = (Signals::new(), Ok(()));
+            for start in (0..room.length).step_by(CHUNK) {
+                room.part(start, CHUNK.min(room.length - start)).zeros();
+                signals.hear()?;
+            }
+            // SAFETY: every word was just written.
+            let values = unsafe { &mut *(std::ptr::from_mut(room.slots::<u64>()) as *mut [u64]) };
+            let mut go_on = || {
+                heard = std::mem::replace(&mut heard, Ok(())).and_then(|()| signals.hear());
+                heard.is_ok()
+            };
+            choose_while(draws, n, values, &mut go_on)
+                .map_err(refusal)
+                .and(heard)
+        })
+    }
+
+    fn bytes<'py>(&self, py: Python<'py>, length: isize) -> PyResult<Object<'py>> {
+        // SAFETY: the object has room for so many bytes, and Python sees it only once all are written.
+        let (bytes, mut room) = unsafe {
+            let bytes = Bound::from_owned_ptr_or_err(
+                py,
+                pyo3::ffi::PyBytes_FromStringAndSize(std::ptr::null(), length),
+            )?;
+            let start = pyo3::ffi::PyBytes_AsString(bytes.as_ptr());
+            (bytes, Room::new(start.cast(), length as usize, Element::U8))
+        };
+        self.0
+            .lock
+            .get()
+            .hold(py, || {
+                (0..room.length).step_by(8 * CHUNK).try_for_each(|start| {
+                    let part = room.part(start, (8 * CHUNK).min(room.length - start));
+                    self.0
+                        .with(py, part.length / 8, |draws| draws.fill_raw(part))?;
+                    py.check_signals()
+                })
+            })?
+            .map(|()| bytes)
+    }
+
+    /// A new array of the integers below a count of at most `CHUNK`, shuffled.
+    fn permutation<'py>(&self, py: Python<'py>, count: usize) -> PyResult<Array<'py>> {
+        // SAFETY: it is filled with zeros first.
+        let array = unsafe { Element::I64.array(py, &[count.min(CHUNK)]) };
+        let mut room = Room::of(&array)?;
+        self.0
+            .with(py, count, |draws| sample::permutation(draws, room.zeros()))?
+            .map_err(refusal)?;
+        Ok(array)
+    }
+
+    /// Shuffles along the first axis.
+    fn shuffle(&self, array: &Array<'_>) -> PyResult<()> {
         shuffle::array(&self.0, array)
+    }
+
+    /// Shuffles each run along the last axis on its own.
+    fn shuffle_runs(&self, array: &Array<'_>) -> PyResult<()> {
+        shuffle::runs(&self.0, array)
     }
 
     fn shuffle_list(&self, list: &Bound<'_, PyList>) -> PyResult<()> {
         shuffle::list(&self.0, list)
+    }
+
+    /// A list of items of a sequence, with replacement.
+    fn picks<'py>(
+        &self,
+        items: &Object<'py>,
+        count: usize,
+        weights: Option<Vec<f64>>,
+    ) -> PyResult<Bound<'py, PyList>> {
+        let (length, mut indices) = (items.len()?, zeros(count)?);
+        if let Some(weights) = weights {
+            if weights.len() != length {
+                return Err(value_error(
+                    "The number of weights does not match the population",
+                ));
+            }
+            let table = in_default_mode(|| Weighted::for_values("choices", &weights, count))
+                .map_err(refusal)?;
+            self.0.with(items.py(), count, |draws| {
+                indices.fill_with(|| table.draw(draws) as u64)
+            })?;
+        } else if count > 0 {
+            let range = Integers::new(0..length as u64)
+                .map_err(|_| PyIndexError::new_err("Cannot choose from an empty sequence"))?;
+            self.0.with(items.py(), count, |draws| {
+                indices.fill_with(|| range.draw(draws))
+            })?;
+        }
+        items_at(items, &indices)
+    }
+
+    /// The same without replacement.
+    fn distinct<'py>(&self, items: &Object<'py>, count: usize) -> PyResult<Bound<'py, PyList>> {
+        let (length, mut indices) = (items.len()? as u64, zeros(count)?);
+        self.0
+            .with(items.py(), count, |draws| {
+                sample::choose(draws, length, &mut indices)
+            })?
+            .map_err(refusal)?;
+        items_at(items, &indices)
     }
 }

@@ -1,15 +1,15 @@
 //! A generator that NumPy and numba can call through a `bitgen_t`.
 //!
 //! numba takes no lock, so two of its threads may call at once. Their numbers are then anyone's
-//! guess, but nothing may crash. So single draws only read the buffer, by a cursor of their own
-//! that is always in range, and all else happens behind a flag.
+//! guess, but nothing may crash. So single draws read a copy of the buffer, which consists of
+//! atomic words, and all else happens behind a flag.
 
 use mxg::rand_core::Rng;
 use mxg::{AnyMxg, unit_f64};
 use std::cell::UnsafeCell;
 use std::ffi::c_void;
-use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
+use std::sync::atomic::{AtomicU64, AtomicUsize};
 
 /// NumPy's `bitgen_t`.
 #[derive(Clone, Copy)]
@@ -30,36 +30,38 @@ pub fn after_fork() {
     TAKEN.fetch_add(1, Relaxed);
 }
 
+/// A cursor from which nothing can be read: the generator's own is the true one.
+const UNUSED: usize = AnyMxg::BUFFER_BYTES + 8;
+
 pub struct Shared {
     cursor: AtomicUsize,
     flag: AtomicUsize,
-    /// Where the buffer lies within the generator.
-    buffer: usize,
+    /// A copy of the generator's buffer, from the cursor on.
+    copy: [AtomicU64; AnyMxg::BUFFER_BYTES / 8],
     rng: UnsafeCell<AnyMxg>,
 }
 
-// SAFETY: the generator is borrowed only behind the flag.
+// SAFETY: the generator is touched only behind the flag.
 unsafe impl Sync for Shared {}
 
 impl Shared {
     pub fn new(rng: AnyMxg) -> Self {
-        let (buffer, cursor) = rng.buffer();
-        let buffer = buffer.as_ptr().addr() - (&raw const rng).addr();
         Self {
-            cursor: cursor.into(),
+            cursor: UNUSED.into(),
             flag: 0.into(),
-            buffer,
+            copy: [const { AtomicU64::new(0) }; _],
             rng: rng.into(),
         }
     }
 
     /// Lends the generator to an action, which must not wait for the GIL.
+    #[inline]
     pub fn with<T>(&self, action: impl FnOnce(&mut AnyMxg) -> T) -> T {
-        struct Loan<'a>(&'a Shared, &'a mut AnyMxg);
+        struct Loan<'a>(&'a AtomicUsize);
         impl Drop for Loan<'_> {
+            #[inline]
             fn drop(&mut self) {
-                self.0.cursor.store(self.1.buffer().1, Relaxed);
-                self.0.flag.store(0, Release);
+                self.0.store(0, Release);
             }
         }
         let taken = TAKEN.load(Relaxed);
@@ -67,27 +69,28 @@ impl Shared {
             std::thread::yield_now();
         }
         // SAFETY: this thread has the flag.
-        let loan = Loan(self, unsafe { &mut *self.rng.get() });
-        loan.1.set_cursor(self.cursor.load(Relaxed));
-        action(loan.1)
+        let (_loan, rng) = (Loan(&self.flag), unsafe { &mut *self.rng.get() });
+        let cursor = self.cursor.load(Relaxed);
+        if cursor != UNUSED {
+            rng.set_cursor(cursor);
+            self.cursor.store(UNUSED, Relaxed);
+        }
+        action(rng)
     }
 
     /// The next draw, or two, of `N` bytes in all.
     #[inline(always)]
     fn take<const N: usize>(&self) -> u64 {
         let cursor = self.cursor.load(Relaxed);
-        if cursor + N > AnyMxg::BUFFER_BYTES {
+        if cursor > AnyMxg::BUFFER_BYTES - N {
             return self.refilled::<N>();
         }
         self.cursor.store(cursor + N, Relaxed);
-        // SAFETY: the bytes lie within the buffer, and any bytes will do.
-        unsafe {
-            let at = self.rng.get().byte_add(self.buffer + cursor);
-            if N == 4 {
-                u32::from_le(at.cast::<u32>().read_unaligned()).into()
-            } else {
-                u64::from_le(at.cast::<u64>().read_unaligned())
-            }
+        let word = self.copy[cursor / 8].load(Relaxed);
+        match (N, cursor % 8) {
+            (4, rest) => word >> (8 * rest) & 0xffff_ffff,
+            (_, 0) => word,
+            _ => word >> 32 | self.copy[(cursor / 8 + 1) % self.copy.len()].load(Relaxed) << 32,
         }
     }
 
@@ -95,11 +98,17 @@ impl Shared {
     #[inline(never)]
     extern "C" fn refilled<const N: usize>(&self) -> u64 {
         self.with(|rng| {
-            if N == 4 {
+            let draw = if N == 4 {
                 rng.next_u32().into()
             } else {
                 rng.next_u64()
+            };
+            let (buffer, cursor) = rng.buffer();
+            for (to, &from) in self.copy.iter().zip(buffer.as_chunks().0).skip(cursor / 8) {
+                to.store(u64::from_le_bytes(from), Relaxed);
             }
+            self.cursor.store(cursor, Relaxed);
+            draw
         })
     }
 

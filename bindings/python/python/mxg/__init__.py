@@ -1,11 +1,11 @@
 """Fast random numbers for simulation, the same on every machine. Not for cryptography.
 
 >>> import mxg
->>> rng = mxg.default_rng(42)  # in place of numpy.random.default_rng(42)
+>>> rng = mxg.rng(42)  # in place of numpy.random.default_rng(42)
 >>> normals = rng.normal(size=1000)
 
-A generator name and a seed give the same numbers in every release, and the same as in Rust, in C
-and on the command line.
+A generator name and a seed give the same numbers in every release, and the same as in every
+other language.
 """
 
 # Dask looks for these three in the package of a bit generator.
@@ -16,8 +16,21 @@ from . import _native, lab
 from . import random as random
 from ._bit_generator import MXG
 from ._generator import Generator, default_rng
+from ._random import Random
+from ._random_state import RandomState
+from ._rng import Rng, rng
 
-__all__ = ["GENERATORS", "MXG", "Generator", "default_rng", "lab"]
+__all__ = [
+    "GENERATORS",
+    "MXG",
+    "Generator",
+    "Random",
+    "RandomState",
+    "Rng",
+    "default_rng",
+    "lab",
+    "rng",
+]
 __version__: str = _native.VERSION
 
 GENERATORS: tuple[str, ...] = tuple(_native.GENERATORS)

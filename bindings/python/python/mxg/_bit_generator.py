@@ -4,6 +4,8 @@ import functools
 import hashlib
 import inspect
 import operator
+import os
+import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, Literal, Self, SupportsIndex, TypeAlias, TypeVar, cast, overload
 
@@ -12,10 +14,10 @@ from numpy.random import BitGenerator, SeedSequence
 from numpy.random.bit_generator import ISeedSequence, ISpawnableSeedSequence
 from numpy.typing import DTypeLike, NDArray
 
-from ._filler import Filler
-from ._locks import new_lock
+from . import _filler
 from ._names import Named, name_of
-from ._native import DEFAULT, Core, Kind
+from ._native import DEFAULT, Core, Lock, Sampling
+from ._quick import accelerated, quick
 
 SeedLike: TypeAlias = (
     int | np.integer[Any] | Sequence[int] | NDArray[np.integer[Any]] | ISeedSequence
@@ -24,12 +26,16 @@ Array = TypeVar("Array", bound=NDArray[Any])
 
 _STREAM = sum(word << (64 * i) for i, word in enumerate(Core.stream_words()))
 _MAX_DISTANCE_BITS = 1 << 20
-_DOUBLES, _FLOAT64 = Kind.DOUBLES, np.float64
-_KINDS = {"f8": _DOUBLES, "f4": Kind.FLOATS, "u8": Kind.WORDS, "u4": Kind.HALVES}
+RECOMMENDED = "mxg19937-me2"
 # Bit generators may share a SeedSequence, whose spawn() is not thread-safe.
-_SPAWNING = new_lock()
+_SPAWNING = Lock()
+
+if hasattr(os, "register_at_fork"):
+    # The child has one thread, so whatever the others held would never be released.
+    os.register_at_fork(after_in_child=Core.after_fork)
 
 
+@accelerated
 class MXG(BitGenerator):
     """A bit generator for `numpy.random.Generator`, with fast fills of its own.
 
@@ -45,8 +51,12 @@ class MXG(BitGenerator):
     belongs to a subclass that has those as its defaults.
     """
 
+    __slots__ = ("__dict__", "__weakref__", "_core", "_sampling")
     _core: Core
+    _sampling: Sampling
+    _workers = 1
     _defaults = (DEFAULT, "weyl")
+    _serves_rng = False
 
     def __init__(
         self,
@@ -57,8 +67,11 @@ class MXG(BitGenerator):
         seeding: Literal["seedseq", "xorgens"] = "seedseq",
     ) -> None:
         generator = self._defaults[0] if generator is None else name_of(generator)
-        sequence = seed if isinstance(seed, ISeedSequence) else SeedSequence(cast(Any, seed))
-        if seeding == "seedseq":
+        is_sequence = type(seed) is not int and isinstance(seed, (SeedSequence, ISeedSequence))
+        sequence: Any = seed if is_sequence else SeedSequence(seed)  # type: ignore[arg-type]
+        if seeding == "seedseq" and type(sequence) is SeedSequence:
+            core = Core.pooled(generator, sequence.pool.tolist())
+        elif seeding == "seedseq":
             words = sequence.generate_state(Core.seed_words(generator), np.uint32)
             core = Core.expanded(generator, words.tolist())
         elif seeding != "xorgens":
@@ -67,21 +80,30 @@ class MXG(BitGenerator):
             core = Core.xorgens(generator, int(seed))
         else:
             raise TypeError("the xorgens seeding takes one integer; give one as the seed")
-        core.set_output(self._defaults[1] if output is None else output)
+        mode = self._defaults[1] if output is None else output
+        if mode != "weyl":
+            core.set_output(mode)
         if hasattr(self, "_core"):
             # A Generator may hold the address of the first one.
             raise RuntimeError("this MXG is already seeded; create a new one, or set its state")
-        self._adopt(core, sequence)
+        BitGenerator.__init__(self, sequence)
+        self._core, self._sampling = core, Sampling(core, Lock())
+        core.bind(self.capsule)
+        if (generator, mode) != self._defaults:
+            self._join_variant()
 
-    def _adopt(self, core: Core, sequence: ISeedSequence) -> None:
-        BitGenerator.__init__(self, cast(Any, sequence))
+    def _adopt(self, core: Core, sequence: Any) -> None:
+        BitGenerator.__init__(self, sequence)
         if hasattr(self, "_core"):
             self._core.assign(core)
         else:
-            self._core, self._filler = core, Filler(core, new_lock())
+            self._core, self._sampling = core, Sampling(core, Lock())
         self._core.bind(self.capsule)
+        self._join_variant()
+
+    def _join_variant(self) -> None:
         if self._is_ours():
-            self.__class__ = _variant(core.name(), core.output())
+            self.__class__ = variant(self._core.name(), self._core.output(), self._serves_rng)
 
     @classmethod
     def _is_ours(cls) -> bool:
@@ -105,7 +127,7 @@ class MXG(BitGenerator):
     @property
     def lock(self) -> Any:  # type: ignore[override]
         """Held by all that draws. It is re-entrant, so a signal handler can read the state."""
-        return self._filler.lock
+        return self._sampling.lock
 
     def random_raw(self, size: Any = None, output: bool = True) -> Any:
         """Draws, as uint64."""
@@ -114,7 +136,20 @@ class MXG(BitGenerator):
             return cast(Any, super()).random_raw(size, output)
 
     def save(self) -> bytes:
-        """The name, output mode and position, in the format that every language loads."""
+        """The name, output mode and position, in the format that every language loads.
+
+        It lacks the number of children that were spawned, so it warns if there were any. A pickle
+        has that too.
+        """
+        if getattr(self.seed_seq, "n_children_spawned", 0):
+            warnings.warn(
+                "this generator has spawned children (Dask does so for every array), which a saved "
+                "state does not record, so a loaded copy can repeat their numbers; pickle it instead",
+                stacklevel=2,
+            )
+        return self._saved()
+
+    def _saved(self) -> bytes:
         with self.lock:
             return self._core.save()
 
@@ -127,7 +162,7 @@ class MXG(BitGenerator):
     @property
     def state(self) -> dict[str, Any]:
         """A dict of strings, so it survives JSON. Only the same generator's can be assigned."""
-        saved = self.save().hex()
+        saved = self._saved().hex()
         return {"bit_generator": "MXG", "generator": self.generator, "state": saved}
 
     @state.setter
@@ -176,6 +211,8 @@ class MXG(BitGenerator):
         with self.lock:
             name, output = self._core.name(), cast(Any, self._core.output())
         settings = {"generator": name, "output": output}
+        if (name, output) == self._defaults and self._is_ours():
+            return list(map(type(self), children))
         if not self._is_ours() and not _takes(type(self), sequence, **settings):
             return [type(self)(child) for child in children]
         return [type(self)(child, **settings) for child in children]
@@ -189,42 +226,38 @@ class MXG(BitGenerator):
         if not isinstance(out, np.ndarray):
             raise TypeError(f"out is a {type(out).__name__}; give a NumPy array")
         kind = out.dtype.str[1:]
-        if kind not in _KINDS:
+        if kind not in ("f8", "f4", "u8", "u4"):
             raise TypeError(f"cannot fill {out.dtype}; use float64, float32, uint64 or uint32")
         if not out.flags.writeable:
             raise ValueError("out is read-only; give a writable array")
         if out.flags.c_contiguous and out.flags.aligned and out.dtype.isnative:
-            if self._filler.native.draw(_KINDS[kind], 0, 0, None, out) is None:
-                self._filler.raw(_KINDS[kind], out)
+            _filler.raw(self, out)
             return out
         flags: Any = ["external_loop", "buffered", "zerosize_ok"]
         access: Any = [["writeonly", "contig", "aligned"]]
         with self.lock, np.nditer([out], flags, access, [kind], "C") as parts:
             for part in parts:
-                self._filler.raw(_KINDS[kind], cast(Any, part))
+                self._sampling.raw(cast(Any, part))
         return out
 
     @overload
     def random(self, size: None = None, dtype: DTypeLike = ...) -> float: ...
     @overload
     def random(self, size: int | Sequence[int], dtype: DTypeLike = ...) -> NDArray[Any]: ...
+    @quick("raw")
     def random(
         self, size: int | Sequence[int] | None = None, dtype: DTypeLike = np.float64
     ) -> float | NDArray[Any]:
         """A new array filled as by `fill`, or one number if `size` is None."""
-        if (
-            dtype is _FLOAT64
-            and (quick := self._filler.native.draw(_DOUBLES, 0, 0, size, None)) is not None
-        ):
-            return quick  # type: ignore[no-any-return]
         values = self.fill(np.empty(() if size is None else size, dtype))
         return cast(float, values.item()) if size is None else values
 
     def __reduce__(self) -> tuple[Any, ...]:
         # NumPy 1.26 pickles a Generator with this function, its first argument and the state.
+        cls = variant(DEFAULT, "weyl", self._serves_rng) if self._is_ours() else type(self)
         return (
             _rebuild,
-            ((MXG if self._is_ours() else type(self), self.save(), self.seed_seq),),
+            ((cls, self._saved(), self.seed_seq),),
             self.state,
         )
 
@@ -242,14 +275,18 @@ def _rebuild(parts: tuple[type[MXG], bytes, ISeedSequence]) -> MXG:
 
 
 @functools.cache
-def _variant(generator: str, output: str) -> type[MXG]:
-    """The class that has these as its defaults."""
-    if (generator, output) == MXG._defaults:
+def variant(generator: str, output: str, serves_rng: bool) -> type[MXG]:
+    """The class that has these as its defaults.
+
+    Dask keeps nothing of a generator but this class, so the class says whether that was an `Rng`.
+    """
+    if (generator, output) == MXG._defaults and not serves_rng:
         return MXG
     members = {
         "_defaults": (generator, output),
+        "_serves_rng": serves_rng,
         "__module__": __name__,
-        "__qualname__": f"MXG/{generator}/{output}",
+        "__qualname__": f"MXG/{generator}/{output}" + "/rng" * serves_rng,
     }
     return type("MXG", (MXG,), members)
 
@@ -257,8 +294,8 @@ def _variant(generator: str, output: str) -> type[MXG]:
 def __getattr__(name: str) -> type[MXG]:
     """Lets pickle find those classes, which Dask sends to its workers."""
     match name.split("/"):
-        case ["MXG", generator, output]:
-            return _variant(generator, output)
+        case ["MXG", generator, output, *rest] if rest in ([], ["rng"]):
+            return variant(generator, output, bool(rest))
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 

@@ -6,14 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from ._filler import Array, Filler, checked_out, shape_of
-from ._native import CHUNK, Kind, Weights
+from ._arrays import Array, checked_out, shape_of
+from ._filler import Drawing, fixed, prepared
+from ._native import CHUNK, ROWS, Sampler, Sampling
+
+_INTEGERS, _ZERO = ROWS.index("integers"), np.array(0, np.int64)
 
 
 def _probabilities(p: Any, population: int) -> Array:
     coarse = isinstance(p, np.ndarray) and p.dtype.kind == "f" and p.itemsize < 8
     tolerance = math.sqrt(np.finfo(p.dtype).eps if coarse else math.ulp(1))
-    weights = np.array(p, np.float64, order="C")
+    weights = np.require(p, np.float64, "CAE")
     if weights.ndim != 1:
         raise ValueError("p must be 1-dimensional")
     if weights.size != population:
@@ -28,22 +31,7 @@ def _probabilities(p: Any, population: int) -> Array:
     return weights
 
 
-def _weighted_distinct(filler: Filler, p: Array, out: Array) -> None:
-    """The order in which exponential clocks with these rates ring is that of choices one by one."""
-    possible = np.flatnonzero(p)
-    if possible.size < out.size:
-        raise ValueError("Fewer non-zero entries in p than size")
-    times = np.empty(p.size)
-    filler.fixed(
-        lambda native, part: native.draw(Kind.EXPONENTIAL, 1.0, 0.0, None, part), times, 64
-    )
-    with np.errstate(over="ignore"):
-        times = times[possible] / p[possible]
-    first = np.flatnonzero(times <= np.partition(times, out.size - 1)[out.size - 1])
-    out[:] = possible[first[np.argsort(times[first], kind="stable")[: out.size]]]
-
-
-def choice(filler: Filler, a: Any, size: Any, replace: bool, p: Any, axis: int, out: Any) -> Any:
+def choice(rng: Drawing, a: Any, size: Any, replace: bool, p: Any, axis: int, out: Any) -> Any:
     items = np.asarray(a)
     shape = shape_of(size) if size is not None else ()
     if items.ndim == 0:
@@ -69,39 +57,49 @@ def choice(filler: Filler, a: Any, size: Any, replace: bool, p: Any, axis: int, 
     if not replace and count > max(population, 0):
         raise ValueError("Cannot take a larger sample than population when replace is False")
     weights = None if p is None else _probabilities(p, population)
-    table = Weights(weights) if replace and weights is not None else None
+    table = Sampling.weights(weights, count) if replace and weights is not None else None
 
     def pick(indices: Array) -> Array:
         if not indices.size:
             pass
         elif table is not None:
-            filler.fixed(lambda native, part: native.weighted(table, part), indices, 64)
+            fixed(rng, lambda sampling, part: sampling.weighted(table, part), indices, 64)
         elif weights is not None:
-            _weighted_distinct(filler, weights, indices.reshape(-1))
+            if np.count_nonzero(weights) < count:
+                raise ValueError("Fewer non-zero entries in p than size")
+            rng._sampling.choose_weighted(weights, indices)
         elif not replace:
-            filler.distinct(population, indices)
-        elif filler.native.draw(Kind.I64, 0, population, None, indices) is None:
-            bits = 64 if population <= 1 << 32 else 128
-            filler.fixed(
-                lambda native, part: native.draw(Kind.I64, 0, population, None, part), indices, bits
-            )
+            rng._sampling.choose(population, indices)
+        else:
+            prepared(rng, Sampler(_INTEGERS, (_ZERO, np.array(population - 1, np.int64))), indices)
         return indices
 
-    if size is None and out is None:
-        index = pick(np.empty((), np.int64)).item()
-        return items.take(index, axis) if items.ndim else index
     if items.ndim == 0:
-        return pick(np.empty(shape, np.int64) if out is None else out)
-    result = np.empty(before + shape + after, dtype) if out is None else out
-    if np.may_share_memory(items, result):
-        items = items.copy()
+        indices = pick(np.empty(shape, np.int64) if out is None else out)
+        return indices.item() if size is None and out is None else indices
+    lead = (slice(None),) * axis
+
+    def taken(indices: Any) -> Any:
+        # `take` is the quicker, but it first copies an array that is not contiguous.
+        return items.take(indices, axis) if items.flags.c_contiguous else items[(*lead, indices)]
+
+    if size is None and out is None:
+        value = taken(pick(np.empty((), np.int64)).item())
+        return value.copy() if isinstance(value, np.ndarray) and items.ndim > 1 else value
     # The indices come a part at a time, so that they take little memory.
-    rows, step = (
-        np.asarray(result).reshape(*before, count, *after),
-        CHUNK // 16 if replace else max(count, 1),
-    )
-    with filler.lock:
+    step = CHUNK // 16 if replace else max(count, 1)
+    if out is None and shape and count <= step and (items.ndim == 1 or items.flags.c_contiguous):
+        return taken(pick(np.empty(shape, np.int64)))
+    result = np.empty(before + shape + after, dtype) if out is None else out
+    if np.may_share_memory(items, result) or items.size <= result.size // 16:
+        items = items.copy()
+    rows = np.asarray(result).reshape(*before, count, *after)
+    with rng._sampling.lock:
         for start in range(0, count, step):
-            part = rows[(slice(None),) * axis + (slice(start, start + step),)]
-            items.take(pick(np.empty(part.shape[axis], np.int64)), axis, part, "clip")
+            part = rows[(*lead, slice(start, start + step))]
+            indices = pick(np.empty(part.shape[axis], np.int64))
+            if items.flags.c_contiguous:
+                items.take(indices, axis, part, "clip")
+            else:
+                part[...] = taken(indices)
     return result

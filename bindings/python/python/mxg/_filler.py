@@ -1,23 +1,30 @@
-"""The fills that are left to Python: long ones, parallel ones, and arrays of parameters."""
+"""Long fills: cut into parts, so that Ctrl-C is heard, and spread over threads."""
 
 import itertools
 import operator
 import os
 import threading
 from collections.abc import Callable, Iterator, Sequence
-from typing import Any, NamedTuple, TypeAlias
+from typing import Protocol, TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ._native import CHUNK, VARYING_CHUNK, Core, Kind, Sampling
+from ._arrays import Array
+from ._native import CHUNK, Core, Elements, Lock, Sampler, Sampling
 
-Array: TypeAlias = NDArray[Any]
 Piece: TypeAlias = Callable[[Sampling, int, int], Iterator[object]]
 """Fills the values from one index to another, and yields now and then so that it can be stopped."""
+Cuts: TypeAlias = list[tuple[int, int]]
 
 # A thread must have work that outlasts its start and its jump.
 _LEAST_FIXED, _LEAST_VARYING = 1 << 20, 1 << 17
+
+
+class Drawing(Protocol):
+    """Any of our generators."""
+
+    _sampling: Sampling
+    _workers: int
 
 
 def checked_workers(workers: int) -> int:
@@ -60,207 +67,97 @@ def _on_threads(tasks: Sequence[Iterator[object]]) -> None:
         raise errors[0]
 
 
-def shape_of(size: Any) -> tuple[int, ...]:
-    """A size as a shape, or the error that NumPy gives for it."""
-    shape: tuple[int, ...] = np.empty(size, np.dtype([])).shape
-    return shape
-
-
-def checked_out(out: Any, dtype: Any, size: Any, *, any_order: bool = False) -> Array:
-    """`out`, if it passes NumPy's rules."""
-    if not isinstance(out, np.ndarray):
-        raise TypeError(f"out is a {type(out).__name__}; give a NumPy array")
-    flags = out.flags
-    if not (
-        (flags.c_contiguous or (any_order and flags.f_contiguous))
-        and flags.behaved
-        and out.dtype.isnative
-    ):
-        order = "contiguous" if any_order else "C-contiguous"
-        raise ValueError(
-            f"Supplied output array must be {order}, writable, aligned, and in machine byte-order"
-        )
-    if out.dtype != dtype:
-        raise TypeError(
-            f"Supplied output array has the wrong type. Expected {np.dtype(dtype)}, got {out.dtype}"
-        )
-    if size is not None and shape_of(size) != out.shape:
-        raise ValueError("size must match out.shape when used together")
-    return out
-
-
 def _flat(out: Array) -> Array:
     """A contiguous array's elements, in the order of its memory."""
     return np.asarray(out).ravel("K")
 
 
-class Parameters(NamedTuple):
-    """The two parameters of a sampler, which broadcast together."""
-
-    kind: Kind
-    columns: tuple[Array, Array]
-    types: tuple[Any, Any]
-    closed: bool = False
-    """Whether the second is a bound that is included. The native side takes the next integer."""
-
-    def _lifted(self, first: Array, second: Array) -> tuple[Array, Array]:
-        return first, np.add(second, np.uint64(1)) if self.closed else second
-
-    def spread(self, shape: tuple[int, ...]) -> tuple[Array, Array]:
-        """Those of all the values of a small shape."""
-        first, second = np.empty(shape, self.types[0]), np.empty(shape, self.types[1])
-        first[...], second[...] = self.columns
-        return self._lifted(first, second)
-
-    def parts(self, shape: tuple[int, ...], start: int, stop: int) -> Iterator[tuple[Array, Array]]:
-        """Those of the values from `start` to `stop`, a few thousand at a time."""
-        access: Any = [["readonly", "contig", "aligned"]] * 2
-        parts = np.nditer(
-            [np.broadcast_to(column, shape) for column in self.columns],
-            ["external_loop", "buffered", "ranged"],
-            access,
-            op_dtypes=self.types,
-            order="C",
-            casting="unsafe",
-            buffersize=VARYING_CHUNK,
-        )
-        parts.iterrange = (start, stop)  # type: ignore[misc]
-        yield from itertools.starmap(self._lifted, parts)
+def _cuts(rng: Drawing, count: int, least: int) -> Cuts:
+    # Only our generators can jump over the values of other threads.
+    if rng._workers == 1 or count < 2 * least or rng._sampling.core is None:
+        return [(0, count)]
+    pieces = min(_cores() if rng._workers == -1 else rng._workers, count // least)
+    return list(itertools.pairwise(count * i // pieces for i in range(pieces + 1)))
 
 
-def _apart(column: Array, out: Array) -> Array:
-    """A column that writing to `out` does not change before it is read."""
-    same = column.ctypes.data == out.ctypes.data and (column.shape, column.strides) == (
-        out.shape,
-        out.strides,
-    )
-    return column if same else column.copy()
-
-
-class Filler:
-    """A bit generator's samplers, with its lock and a number of threads."""
-
-    def __init__(self, bits: Any, lock: Any, workers: int = 1) -> None:
-        self.native = Sampling(bits, lock)
-        self.lock = lock
-        self.workers = workers
-        # Only our generators can jump over the values of other threads.
-        self._core = bits if isinstance(bits, Core) else None
-
-    def _cuts(self, count: int, least: int) -> list[tuple[int, int]]:
-        threads = 1 if self._core is None or count < 2 * least else self.workers
-        pieces = max(1, min(_cores() if threads == -1 else threads, count // least))
-        return list(itertools.pairwise(count * i // pieces for i in range(pieces + 1)))
-
-    def _run(self, piece: Piece, cuts: list[tuple[int, int]], bits_each: Sequence[int]) -> None:
-        """Fill the pieces, which take so many bits of the stream."""
-        with self.lock:
-            if self._core is None or len(cuts) == 1:
-                for _ in piece(self.native, *cuts[0]):
-                    pass
-                return
-            copies = [self._core.copy() for _ in cuts]
-
-            def jumped(core: Core, cut: tuple[int, int], bits: int) -> Iterator[object]:
-                core.advance([bits // core.draw_bits()], False)
-                yield from piece(Sampling(core, threading.RLock()), *cut)
-
-            _on_threads(list(map(jumped, copies, cuts, itertools.accumulate(bits_each, initial=0))))
-            self._core.assign(copies[-1])
-
-    def fixed(self, fill: Callable[[Sampling, Array], object], out: Array, bits: int) -> None:
-        """Fill a contiguous array, whose values each take so many bits of the stream."""
-        flat = _flat(out)
-
-        def piece(native: Sampling, start: int, stop: int) -> Iterator[object]:
-            return (fill(native, flat[i : min(i + CHUNK, stop)]) for i in range(start, stop, CHUNK))
-
-        cuts = self._cuts(flat.size, _LEAST_FIXED)
-        self._run(piece, cuts, [(stop - start) * bits for start, stop in cuts])
-
-    def raw(self, kind: Kind, out: Array) -> None:
-        """Fill a contiguous array with values that need no parameters, and take one draw each."""
-        narrow = out.itemsize == 4 and kind is not Kind.NORMAL32 and self._core is not None
-        bits = self._core.draw_bits() if narrow and self._core else 64
-        self.fixed(lambda native, part: native.draw(kind, 0, 0, None, part), out, bits)
-
-    def sample(self, parameters: Parameters, dtype: Any, size: Any, out: Any) -> Any:
-        """NumPy's rules for `size`, `out` and broadcasting."""
-        kind, columns = parameters.kind, parameters.columns
-        if columns[0].ndim == columns[1].ndim == 0:
-            pair = parameters.spread((1,))
-            first, second = pair[0].item(), pair[1].item()
-            if size is None and out is None:
-                return self.native.draw(kind, first, second, None, None)
-            draws = self.native.each(kind, *pair, None)
-            out = (
-                np.empty(size, dtype)
-                if out is None
-                else checked_out(out, dtype, size, any_order=True)
-            )
-            self.fixed(
-                lambda native, part: native.draw(kind, first, second, None, part), out, 64 * draws
-            )
-            return out
-
-        shape = np.broadcast(*columns).shape
-        if out is None:
-            out = np.empty(shape if size is None else size, dtype)
-            if 0 < out.size <= VARYING_CHUNK and len(shape) <= out.ndim:
-                return self.native.each(kind, *parameters.spread(out.shape), out)
-        else:
-            checked_out(out, dtype, size)
-            first, second = (_apart(c, out) if np.may_share_memory(c, out) else c for c in columns)
-            parameters = parameters._replace(columns=(first, second))
-        if shape != out.shape and np.broadcast_shapes(shape, out.shape) != out.shape:
-            raise ValueError(
-                f"Output size {out.shape} is not compatible with broadcast dimensions "
-                f"of inputs {shape}."
-            )
-        if out.size:
-            self._varying(parameters, out)
-        return out
-
-    def _varying(self, parameters: Parameters, out: Array) -> None:
-        flat, cuts = _flat(out), self._cuts(out.size, _LEAST_VARYING)
-        bits = [0] * len(cuts)
-
-        def check(index: int) -> Iterator[object]:
-            for pair in parameters.parts(out.shape, *cuts[index]):
-                bits[index] += 64 * self.native.each(parameters.kind, *pair, None)
-                yield None
-
-        def piece(native: Sampling, start: int, stop: int) -> Iterator[object]:
-            for pair in parameters.parts(out.shape, start, stop):
-                part = flat[start : start + len(pair[0])]
-                first, second = (c.copy() if np.may_share_memory(c, part) else c for c in pair)
-                yield native.each(parameters.kind, first, second, part)
-                start += len(part)
-
-        # A native call checks its own parameters, but nothing may be drawn before all are checked.
-        if out.size > VARYING_CHUNK:
-            _on_threads([check(index) for index in range(len(cuts))])
-        self._run(piece, cuts, bits)
-
-    def distinct(self, n: int, out: Array) -> None:
-        """Fill a contiguous array of int64 with distinct integers below n."""
-        if self._core is None or out.size <= CHUNK:
-            self.native.choose(n, out)
+def _run(sampling: Sampling, piece: Piece, cuts: Cuts, bits_each: Sequence[int]) -> None:
+    """Fill the pieces, which take so many bits of the stream."""
+    with sampling.lock:
+        if sampling.core is None or len(cuts) == 1:
+            for _ in piece(sampling, *cuts[0]):
+                pass
             return
-        # The work cannot be cut, so it runs on a copy, where Ctrl-C can leave it behind.
-        errors: list[BaseException] = []
+        copies = [sampling.core.copy() for _ in cuts]
 
-        def work(core: Core) -> None:
-            try:
-                Sampling(core, threading.RLock()).choose(n, out)
-            except BaseException as error:
-                errors.append(error)
+        def jumped(core: Core, cut: tuple[int, int], bits: int) -> Iterator[object]:
+            core.advance([bits // core.draw_bits()], False)
+            yield from piece(Sampling(core, Lock()), *cut)
 
-        with self.lock:
-            copy = self._core.copy()
-            thread = threading.Thread(target=work, args=(copy,), daemon=True)
-            thread.start()
-            thread.join()
-            if errors:
-                raise errors[0]
-            self._core.assign(copy)
+        _on_threads(list(map(jumped, copies, cuts, itertools.accumulate(bits_each, initial=0))))
+        sampling.core.assign(copies[-1])
+
+
+def fixed(
+    rng: Drawing, fill: Callable[[Sampling, Array], object], out: Array, bits: int, length: int = 1
+) -> None:
+    """Fill a contiguous array. A value has this length, and takes so many bits of the stream."""
+    flat = _flat(out)
+    if flat.size <= CHUNK:
+        fill(rng._sampling, flat)
+        return
+    step = max(CHUNK // length, 1)
+
+    def piece(sampling: Sampling, start: int, stop: int) -> Iterator[object]:
+        for i in range(start, stop, step):
+            yield fill(sampling, flat[i * length : min(i + step, stop) * length])
+
+    cuts = _cuts(rng, flat.size // length, max(_LEAST_FIXED // length, 1))
+    _run(rng._sampling, piece, cuts, [(stop - start) * bits for start, stop in cuts])
+
+
+def prepared(rng: Drawing, sampler: Sampler, out: Array) -> Array:
+    """Fill a contiguous array from a sampler."""
+    if out.size <= CHUNK and out.flags.c_contiguous:
+        rng._sampling.fill(sampler, out)
+    else:
+        bits = 64 * sampler.draws
+        fixed(rng, lambda sampling, part: sampling.fill(sampler, part), out, bits, sampler.length)
+    return out
+
+
+def raw(rng: Drawing, out: Array) -> Array:
+    """Fill a contiguous array with the generator's own floats or words."""
+    core = rng._sampling.core
+    fixed(rng, Sampling.raw, out, core.draw_bits() if core and out.itemsize == 4 else 64)
+    return out
+
+
+def checked(elements: Elements, cuts: Cuts) -> tuple[list[int], str | None]:
+    """The bits of the stream that each piece takes, and the first error."""
+    bits: list[int] = [0] * len(cuts)
+    errors: list[str | None] = [None] * len(cuts)
+
+    def check(index: int, start: int, stop: int) -> Iterator[object]:
+        for i in range(start, stop, CHUNK):
+            draws, error = elements.check(i, min(i + CHUNK, stop))
+            bits[index] += 64 * draws
+            errors[index] = errors[index] or error
+            yield None
+
+    _on_threads([check(index, *cut) for index, cut in enumerate(cuts)])
+    return bits, next(filter(None, errors), None)
+
+
+def varying(rng: Drawing, elements: Elements, out: Array) -> None:
+    """Fill a C-contiguous array with values that each have their own parameters."""
+    if out.size <= _LEAST_VARYING:
+        rng._sampling.each(elements, 0, out)
+        return
+    flat, cuts = _flat(out), _cuts(rng, out.size, _LEAST_VARYING)
+
+    def piece(sampling: Sampling, start: int, stop: int) -> Iterator[object]:
+        for i in range(start, stop, CHUNK):
+            sampling.each(elements, i, flat[i : min(i + CHUNK, stop)])
+            yield None
+
+    _run(rng._sampling, piece, cuts, checked(elements, cuts)[0] if len(cuts) > 1 else [0])

@@ -1,74 +1,75 @@
-"""The NumPy `Generator` that runs on our samplers."""
+"""The NumPy `Generator` of `mxg.default_rng`, whose commonest methods run on our samplers."""
 
-# mypy: disable-error-code="override"
+# mypy: disable-error-code="override, misc"
 
 import builtins
 import warnings
-from collections.abc import Iterator, Sequence
-from typing import Any, Self, SupportsIndex, TypeAlias, cast
+from collections.abc import Iterator
+from typing import Any, Self, SupportsIndex
 
 import numpy as np
 from numpy.random import BitGenerator, RandomState
 from numpy.typing import ArrayLike, DTypeLike
 
-from . import _parameters
-from ._bit_generator import MXG
+from . import _shuffle
+from ._arrays import Array, Size, real, real_type
+from ._bit_generator import MXG, RECOMMENDED, variant
 from ._choice import choice
-from ._filler import Array, Filler, Parameters, checked_out, checked_workers, shape_of
+from ._filler import checked_workers
+from ._integers import integers
+from ._methods import ReleasedMethods
 from ._names import Named, name_of
-from ._native import Kind
+from ._native import Lock, Sampling
+from ._numbers import ROW, draw, uniforms
+from ._quick import accelerated, quick
 
-Size: TypeAlias = SupportsIndex | Sequence[SupportsIndex] | None
-
-RECOMMENDED = "mxg19937-me2"
-_WORD = 1 << 64
-# A global is found faster than an attribute of a class, which counts for a single value.
-_DOUBLES = Kind.DOUBLES
-_UNIFORM = Kind.UNIFORM
-_NORMAL = Kind.NORMAL
-_EXPONENTIAL = Kind.EXPONENTIAL
-_LOGNORMAL = Kind.LOGNORMAL
-_GAMMA = Kind.GAMMA
-_BETA = Kind.BETA
-_CHISQUARE = Kind.CHISQUARE
-_STUDENTT = Kind.STUDENTT
-_POISSON = Kind.POISSON
-_BINOMIAL = Kind.BINOMIAL
-_RANGE = Kind.RANGE
-_FLOAT64, _INT64 = np.float64, np.int64
+_ZERO, _ONE = real(0.0), real(1.0)
+_USUAL = variant(RECOMMENDED, "weyl", False)
 
 
-class Generator(np.random.Generator):
+class _Default(str):
+    """A default that can be told from the same name when that is given."""
+
+
+UNNAMED = _Default(RECOMMENDED)
+
+
+def sampling_of(bits: BitGenerator) -> Sampling:
+    return bits._sampling if isinstance(bits, MXG) else Sampling(bits, Lock(bits.lock))
+
+
+@accelerated
+class Generator(ReleasedMethods, np.random.Generator):
     """A `numpy.random.Generator` whose commonest methods run on mxg's samplers.
 
     Those methods have NumPy's signatures, and also take `out`. Their values are the same in every
     release, on every machine and in every language, however the calls are split. All other methods
-    are NumPy's own.
+    are NumPy's own; in `mxg.Rng` they are ours too.
 
     `workers` is how many threads fill a large array, or -1 for all cores. It does not change the
     values. Any bit generator will do, but only an `MXG` can use several threads.
     """
 
+    __slots__ = ("__dict__", "__weakref__", "_sampling", "_workers")
+
     def __init__(self, bit_generator: BitGenerator, *, workers: int = 1) -> None:
-        workers = checked_workers(workers)
+        self._workers = 1 if type(workers) is int and workers == 1 else checked_workers(workers)
         super().__init__(bit_generator)
-        bits = bit_generator._core if isinstance(bit_generator, MXG) else bit_generator
-        self._filler = Filler(bits, bit_generator.lock, workers)
-        self._draw = self._filler.native.draw
+        self._sampling = sampling_of(bit_generator)
 
     @property
     def workers(self) -> int:
         """How many threads fill a large array, or -1 for all cores."""
-        return self._filler.workers
+        return self._workers
 
     def _like(self, bit_generator: BitGenerator) -> Self:
         new = type(self)(bit_generator)
-        new._filler.workers = self.workers
+        new._workers = self._workers
         return new
 
     def spawn(self, n_children: int) -> list[Self]:
         """Independent children of the seed sequence, with the same class and settings."""
-        return [self._like(child) for child in self.bit_generator.spawn(n_children)]
+        return list(map(self._like, self.bit_generator.spawn(n_children)))
 
     def streams(self) -> Iterator[Self]:
         """Streams 0, 1, 2, ... from the present position, without end. Stream 0 is a copy."""
@@ -77,157 +78,46 @@ class Generator(np.random.Generator):
         return map(self._like, self.bit_generator.streams())
 
     def __reduce__(self) -> tuple[Any, ...]:
-        attributes = {
-            key: value for key, value in vars(self).items() if key not in ("_filler", "_draw")
-        }
-        return _rebuild, (type(self), self.bit_generator, self.workers, attributes)
+        return _rebuild, (type(self), self.bit_generator, self.workers, dict(vars(self)))
 
-    def _sample(
-        self,
-        kind: Kind,
-        first: Any,
-        second: Any,
-        size: Size,
-        out: Any,
-        dtype: Any = _FLOAT64,
-        first_type: Any = _FLOAT64,
-    ) -> Any:
-        columns = _parameters.column(first, first_type), _parameters.column(second, _FLOAT64)
-        return self._filler.sample(
-            Parameters(kind, columns, (first_type, _FLOAT64)), dtype, size, out
-        )
-
-    def _raw(self, kind: Kind, size: Size, out: Any, dtype: Any) -> Any:
-        values = self._draw(kind, 0.0, 0.0, size, out)
-        if values is None:
-            values = (
-                np.empty(shape_of(size), dtype)
-                if out is None
-                else checked_out(out, dtype, size, any_order=True)
-            )
-            self._filler.raw(kind, values)
-        return values
-
-    def _single(self, kind: Kind, parameter: Any, size: Size, out: Any) -> Any:
-        values = self._draw(kind, parameter, 1.0, size, out)
-        return (
-            self._sample(kind, parameter, 1.0, size, out, np.float32) if values is None else values
-        )
-
+    @quick("raw")
     def random(
         self, size: Size = None, dtype: DTypeLike = np.float64, out: Array | None = None
     ) -> Any:
-        """Uniform values on [0, 1), as float64 or float32."""
-        if dtype is not _FLOAT64 and _parameters.is_single("random", dtype):
-            return self._raw(Kind.FLOATS, size, out, np.float32)
-        values = self._draw(_DOUBLES, 0.0, 0.0, size, out)
-        return self._raw(_DOUBLES, size, out, _FLOAT64) if values is None else values
+        """Uniform values on [0, 1), as float64 or float32.
+
+        A value is the top 53 or 24 bits of a draw, as a fraction. `size` is the shape of the
+        result, and `out` an array to fill.
+
+        >>> mxg.rng(42).random((2, 3)).shape
+        (2, 3)
+        """
+        return uniforms(self, size, dtype, out)
 
     def bytes(self, length: SupportsIndex) -> builtins.bytes:
-        """The generator's draws, in little-endian order. A partly used last draw is spent."""
+        """The generator's draws, in little-endian order. A partly used last draw is spent.
+
+        >>> len(mxg.rng(42).bytes(5))
+        5
+        """
         length = int(length)
         if length < 0:
             raise ValueError("length must not be negative")
-        with self._filler.lock:
-            return self._filler.native.bytes(length)
+        return self._sampling.bytes(length)
 
-    def uniform(
-        self,
-        low: ArrayLike = 0.0,
-        high: ArrayLike = 1.0,
-        size: Size = None,
-        *,
-        out: Array | None = None,
-    ) -> Any:
-        """Uniform values on [low, high)."""
-        values = self._draw(_UNIFORM, low, high, size, out)
-        return self._sample(_UNIFORM, low, high, size, out) if values is None else values
-
-    def normal(
-        self,
-        loc: ArrayLike = 0.0,
-        scale: ArrayLike = 1.0,
-        size: Size = None,
-        *,
-        out: Array | None = None,
-    ) -> Any:
-        """Normal values with mean `loc` and standard deviation `scale`."""
-        values = self._draw(_NORMAL, loc, scale, size, out)
-        return self._sample(_NORMAL, loc, scale, size, out) if values is None else values
-
-    def exponential(
-        self, scale: ArrayLike = 1.0, size: Size = None, *, out: Array | None = None
-    ) -> Any:
-        """Exponential values with mean `scale`."""
-        values = self._draw(_EXPONENTIAL, scale, 0.0, size, out)
-        return self._sample(_EXPONENTIAL, scale, 0.0, size, out) if values is None else values
-
-    def lognormal(
-        self,
-        mean: ArrayLike = 0.0,
-        sigma: ArrayLike = 1.0,
-        size: Size = None,
-        *,
-        out: Array | None = None,
-    ) -> Any:
-        """Values whose logarithm is normal, with this mean and standard deviation."""
-        values = self._draw(_LOGNORMAL, mean, sigma, size, out)
-        return self._sample(_LOGNORMAL, mean, sigma, size, out) if values is None else values
-
-    def gamma(
-        self,
-        shape: ArrayLike,
-        scale: ArrayLike = 1.0,
-        size: Size = None,
-        *,
-        out: Array | None = None,
-    ) -> Any:
-        """Gamma values, whose mean is `shape * scale`."""
-        values = self._draw(_GAMMA, shape, scale, size, out)
-        return self._sample(_GAMMA, shape, scale, size, out) if values is None else values
-
-    def beta(
-        self, a: ArrayLike, b: ArrayLike, size: Size = None, *, out: Array | None = None
-    ) -> Any:
-        """Beta values on [0, 1], whose mean is `a / (a + b)`."""
-        values = self._draw(_BETA, a, b, size, out)
-        return self._sample(_BETA, a, b, size, out) if values is None else values
-
-    def chisquare(self, df: ArrayLike, size: Size = None, *, out: Array | None = None) -> Any:
-        """Chi-square values with `df` degrees of freedom."""
-        values = self._draw(_CHISQUARE, df, 0.0, size, out)
-        return self._sample(_CHISQUARE, df, 0.0, size, out) if values is None else values
-
-    def standard_t(self, df: ArrayLike, size: Size = None, *, out: Array | None = None) -> Any:
-        """Values of Student's t with `df` degrees of freedom."""
-        values = self._draw(_STUDENTT, df, 0.0, size, out)
-        return self._sample(_STUDENTT, df, 0.0, size, out) if values is None else values
-
-    def poisson(self, lam: ArrayLike = 1.0, size: Size = None, *, out: Array | None = None) -> Any:
-        """Poisson counts with mean `lam`."""
-        values = self._draw(_POISSON, lam, 0.0, size, out)
-        return self._sample(_POISSON, lam, 0.0, size, out, np.int64) if values is None else values
-
-    def binomial(
-        self, n: ArrayLike, p: ArrayLike, size: Size = None, *, out: Array | None = None
-    ) -> Any:
-        """The successes in `n` trials of chance `p`."""
-        values = self._draw(_BINOMIAL, n, p, size, out)
-        return (
-            self._sample(_BINOMIAL, n, p, size, out, np.int64, np.int64)
-            if values is None
-            else values
-        )
-
+    @quick("normal", 0.0, 1.0)
     def standard_normal(
         self, size: Size = None, dtype: DTypeLike = np.float64, out: Array | None = None
     ) -> Any:
-        """The values of `normal(0, 1)`, as float64 or rounded to float32."""
-        if dtype is not _FLOAT64 and _parameters.is_single("standard_normal", dtype):
-            return self._raw(Kind.NORMAL32, size, out, np.float32)
-        values = self._draw(_NORMAL, 0.0, 1.0, size, out)
-        return self._sample(_NORMAL, 0.0, 1.0, size, out) if values is None else values
+        """The values of `normal(0, 1)`, as float64 or rounded to float32.
 
+        >>> mxg.rng(42).standard_normal() == mxg.rng(42).normal()
+        True
+        """
+        dtype = real_type("standard_normal", dtype)
+        return draw(self, ROW["normal"], (_ZERO, _ONE), size, dtype, out)
+
+    @quick("exponential", 1.0)
     def standard_exponential(
         self,
         size: Size = None,
@@ -239,11 +129,10 @@ class Generator(np.random.Generator):
         if method != "zig":
             inherited: Any = super().standard_exponential
             return inherited(size, dtype, method, out)
-        if dtype is not _FLOAT64 and _parameters.is_single("standard_exponential", dtype):
-            return self._single(Kind.EXPONENTIAL32, 1.0, size, out)
-        values = self._draw(_EXPONENTIAL, 1.0, 0.0, size, out)
-        return self._sample(_EXPONENTIAL, 1.0, 0.0, size, out) if values is None else values
+        dtype = real_type("standard_exponential", dtype)
+        return draw(self, ROW["exponential"], (_ONE,), size, dtype, out)
 
+    @quick("gamma", "shape", 1.0)
     def standard_gamma(
         self,
         shape: ArrayLike,
@@ -251,17 +140,28 @@ class Generator(np.random.Generator):
         dtype: DTypeLike = np.float64,
         out: Array | None = None,
     ) -> Any:
-        """The values of `gamma(shape, 1)`, as float64 or rounded to float32."""
-        if dtype is not _FLOAT64 and _parameters.is_single("standard_gamma", dtype):
-            return self._single(Kind.GAMMA32, shape, size, out)
-        values = self._draw(_GAMMA, shape, 1.0, size, out)
-        return self._sample(_GAMMA, shape, 1.0, size, out) if values is None else values
+        """The values of `gamma(shape, 1)`, as float64 or rounded to float32.
 
-    def standard_cauchy(self, size: Size = None, *, out: Array | None = None) -> Any:
-        """The values of `standard_t(1)`."""
-        values = self._draw(_STUDENTT, 1.0, 0.0, size, out)
-        return self._sample(_STUDENTT, 1.0, 0.0, size, out) if values is None else values
+        >>> mxg.rng(42).standard_gamma(2.5) == mxg.rng(42).gamma(2.5)
+        True
+        """
+        dtype = real_type("standard_gamma", dtype)
+        return draw(self, ROW["gamma"], (real(shape), _ONE), size, dtype, out)
 
+    @quick("standard_t", 1.0)
+    def standard_cauchy(
+        self, size: Size = None, *, dtype: DTypeLike = np.float64, out: Array | None = None
+    ) -> Any:
+        """The values of `standard_t(1)`, whose density is 1 / (pi (1 + x^2)).
+
+        >>> mxg.rng(42).standard_cauchy() == mxg.rng(42).standard_t(1)
+        True
+        """
+        return draw(
+            self, ROW["standard_t"], (_ONE,), size, real_type("standard_cauchy", dtype), out
+        )
+
+    @quick("integers", "low", "high")
     def integers(
         self,
         low: Any,
@@ -272,24 +172,15 @@ class Generator(np.random.Generator):
         *,
         out: Array | None = None,
     ) -> Any:
-        """Integers from `low` up to `high`, or from 0 up to `low`, the same in every type."""
-        if high is None:
-            low, high = 0, low
-        if dtype is _INT64 and not endpoint:
-            try:
-                if (quick := self._draw(_RANGE, low, high, size, out)) is not None:
-                    return _INT64(quick) if type(quick) is int else quick
-            except ValueError:
-                pass  # The general way has NumPy's message for it.
-        described, kind, least, greatest = _parameters.integer_type(dtype)
-        values, plain = None, type(low) is type(high) is int and described.kind != "b"
-        if plain and least <= low < (stop := high + bool(endpoint)) <= greatest + 1:
-            values = self._draw(kind, low % _WORD, stop % _WORD, size, out)
-        if values is None:
-            values = _parameters.integers(self._filler, low, high, size, described, endpoint, out)
-        if type(values) is not int:
-            return values
-        return dtype(values) if dtype is int or dtype is bool else described.type(values)
+        """Integers from `low` up to `high`, or from 0 up to `low`, all equally likely.
+
+        `high` is excluded, unless `endpoint` is true. The bounds may be arrays. `dtype` is any
+        integer type or bool, and does not change the values.
+
+        >>> mxg.rng(42).integers(1, 6, size=3, endpoint=True).shape
+        (3,)
+        """
+        return integers(self, low, high, size, dtype, endpoint, out)
 
     def choice(
         self,
@@ -302,64 +193,31 @@ class Generator(np.random.Generator):
         *,
         out: Array | None = None,
     ) -> Any:
-        """Random elements of `a`, or integers below it. `shuffle` changes nothing."""
-        return choice(self._filler, a, size, replace, p, axis, out)
+        """Random elements of `a` along an axis, or integers below `a`.
+
+        `p` has the probability of each, which are otherwise equal. If `replace` is false, none
+        comes twice. The order is always random, so `shuffle` changes nothing.
+
+        >>> mxg.rng(42).choice(["a", "b"], size=2, p=[0, 1]).tolist()
+        ['b', 'b']
+        """
+        return choice(self, a, size, replace, p, axis, out)
 
     def shuffle(self, x: Any, axis: int = 0) -> None:
-        """Put an array or a mutable sequence in a random order, in place."""
-        length, native = len(x), self._filler.native
-        if type(x) is list and axis == 0:
-            native.shuffle_list(x)
-            return
-        if isinstance(x, np.ndarray):
-            if not x.flags.writeable:
-                raise ValueError("array is read-only")
-            rows = x if axis == 0 else x.swapaxes(0, axis)
-            if isinstance(x, np.ma.MaskedArray):
-                rows[...] = rows[self.permutation(len(rows))]
-            elif length <= 1 << 10 and x.ndim == 1:
-                native.shuffle(rows)
-            else:
-                with self._filler.lock:
-                    native.shuffle(rows)
-            return
-        if not isinstance(x, Sequence):
-            warnings.warn(
-                f"you are shuffling a '{type(x).__name__}' object which is not a subclass of "
-                "'Sequence'; if its items are views, some may be repeated",
-                stacklevel=2,
-            )
-        if axis != 0:
-            raise NotImplementedError("Axis argument is only supported on ndarray objects")
-        if length > 1:
-            items = [x[i] for i in self.permutation(length).tolist()]
-            for i, item in enumerate(items):
-                cast(Any, x)[i] = item
+        """Put an array or a mutable sequence in a random order, in place.
+
+        >>> cards = list(range(52))
+        >>> mxg.rng(42).shuffle(cards)
+        """
+        _shuffle.shuffle(self._sampling, x, axis)
 
     def permutation(self, x: Any, axis: int = 0, *, out: Array | None = None) -> Any:
-        """A shuffled copy of an array, or the integers below `x` in a random order."""
-        if (
-            type(x) is int
-            and out is None
-            and (values := self._filler.native.permutation(x)) is not None
-        ):
-            return values
-        if isinstance(x, int | np.integer):
-            count, axis = max(int(x), 0), 0
-            values = np.empty(count, np.int64) if out is None else checked_out(out, np.int64, count)
-            for start in range(0, count, 1 << 16):
-                values[start : start + (1 << 16)] = np.arange(start, min(start + (1 << 16), count))
-        else:
-            items = np.asarray(x)
-            items.swapaxes(0, axis)  # A bad axis is refused before `out` changes.
-            values = (
-                np.empty(items.shape, items.dtype)
-                if out is None
-                else checked_out(out, items.dtype, items.shape)
-            )
-            values[...] = items
-        Generator.shuffle(self, values, axis)
-        return values
+        """A shuffled copy of an array, or the integers below `x` in a random order.
+
+        >>> sorted(mxg.rng(42).permutation(3).tolist())
+        [0, 1, 2]
+        """
+        return _shuffle.permutation(self._sampling, x, axis, out)
 
 
 def _rebuild(
@@ -372,26 +230,43 @@ def _rebuild(
     return new
 
 
-def default_rng(seed: Any = None, *, generator: Named = RECOMMENDED, workers: int = 1) -> Generator:
-    """A `Generator`, in place of `numpy.random.default_rng(seed)`.
+def bits_in(seed: Any) -> Any:
+    """The bit generator that a seed is or has, or else None."""
+    if isinstance(seed, np.random.Generator | RandomState):
+        return seed._bit_generator  # type: ignore[union-attr]
+    return seed if hasattr(seed, "capsule") else None
+
+
+def conflict(bits: BitGenerator, generator: Named) -> str | None:
+    """The complaint, if a generator was named and the seed is already another."""
+    if (
+        generator is UNNAMED
+        or getattr(bits, "generator", 0) == MXG(0, generator=generator).generator
+    ):
+        return None
+    return f"the seed is already a generator, and not {name_of(generator)}; give an integer"
+
+
+def default_rng(seed: Any = None, *, generator: Named = UNNAMED, workers: int = 1) -> Generator:
+    """A `Generator`, in place of `numpy.random.default_rng(seed)`. New programs take `mxg.rng`.
 
     `seed` is an integer, a sequence of them, a `SeedSequence`, or None for fresh entropy. It may
     also be a bit generator, a `Generator` or a `RandomState`, whose stream is then shared.
     `generator` is one of `mxg.GENERATORS`, or a result of `mxg.lab`. `workers` is how many threads
     fill a large array, or -1 for all cores.
     """
-    bits = seed
-    if isinstance(seed, np.random.Generator | RandomState):
-        bits = seed._bit_generator  # type: ignore[union-attr]
-    if not hasattr(bits, "capsule"):
-        return Generator(MXG(seed, generator=generator), workers=workers)
-    if (
-        generator != RECOMMENDED
-        and getattr(bits, "generator", None) != MXG(0, generator=generator).generator
-    ):
-        raise ValueError(
-            f"the seed is already a generator, and not {name_of(generator)}; give an integer"
-        )
+    if type(seed) is int or (bits := bits_in(seed)) is None:
+        bits = _USUAL(seed) if generator is UNNAMED else MXG(seed, generator=generator)
+        return Generator(bits, workers=workers)
+    if complaint := conflict(bits, generator):
+        if generator != RECOMMENDED:
+            raise ValueError(complaint)
+        warnings.warn(complaint, stacklevel=2)
     if isinstance(seed, Generator) and workers in (1, seed.workers):
         return seed
+    if getattr(bits, "_serves_rng", False):
+        # This is how Dask rebuilds an Rng.
+        from ._rng import Rng
+
+        return Rng(bits, workers=workers)
     return Generator(bits, workers=workers)

@@ -9,18 +9,22 @@ from numpy.random import BitGenerator, RandomState
 from numpy.typing import ArrayLike, DTypeLike, NDArray
 
 from ._bit_generator import SeedLike
+from ._methods import ReleasedMethods
 from ._names import Named
+from ._native import Sampling
 
 _Shape: TypeAlias = SupportsIndex | Sequence[SupportsIndex]
 _Whole: TypeAlias = int | np.integer[Any]
 _Real: TypeAlias = float | np.floating[Any] | np.integer[Any]
 _Double: TypeAlias = type[float | np.float64] | np.dtype[np.float64] | Literal["d", "f8", "float64"]
 
-class Generator(np.random.Generator):
+class Generator(ReleasedMethods, np.random.Generator):  # type: ignore[misc]
+    _sampling: Sampling
+    _workers: int
     def __init__(self, bit_generator: BitGenerator, *, workers: int = 1) -> None: ...
     @property
     def workers(self) -> int: ...
-    def spawn(self, n_children: int) -> list[Self]: ...
+    def spawn(self, n_children: int) -> list[Self | Any]: ...
     def streams(self) -> Iterator[Self]: ...
     def bytes(self, length: SupportsIndex) -> builtins.bytes: ...
     @overload
@@ -108,112 +112,6 @@ class Generator(np.random.Generator):
         self, size: _Shape | None = None, *, out: NDArray[np.float64] | None = None
     ) -> NDArray[np.float64]: ...
     @overload
-    def uniform(
-        self, low: _Real = 0.0, high: _Real = 1.0, size: None = None, *, out: None = None
-    ) -> float: ...
-    @overload
-    def uniform(
-        self,
-        low: ArrayLike = 0.0,
-        high: ArrayLike = 1.0,
-        size: _Shape | None = None,
-        *,
-        out: NDArray[np.float64] | None = None,
-    ) -> NDArray[np.float64]: ...
-    @overload
-    def normal(
-        self, loc: _Real = 0.0, scale: _Real = 1.0, size: None = None, *, out: None = None
-    ) -> float: ...
-    @overload
-    def normal(
-        self,
-        loc: ArrayLike = 0.0,
-        scale: ArrayLike = 1.0,
-        size: _Shape | None = None,
-        *,
-        out: NDArray[np.float64] | None = None,
-    ) -> NDArray[np.float64]: ...
-    @overload
-    def exponential(self, scale: _Real = 1.0, size: None = None, *, out: None = None) -> float: ...
-    @overload
-    def exponential(
-        self,
-        scale: ArrayLike = 1.0,
-        size: _Shape | None = None,
-        *,
-        out: NDArray[np.float64] | None = None,
-    ) -> NDArray[np.float64]: ...
-    @overload
-    def lognormal(
-        self, mean: _Real = 0.0, sigma: _Real = 1.0, size: None = None, *, out: None = None
-    ) -> float: ...
-    @overload
-    def lognormal(
-        self,
-        mean: ArrayLike = 0.0,
-        sigma: ArrayLike = 1.0,
-        size: _Shape | None = None,
-        *,
-        out: NDArray[np.float64] | None = None,
-    ) -> NDArray[np.float64]: ...
-    @overload
-    def gamma(
-        self, shape: _Real, scale: _Real = 1.0, size: None = None, *, out: None = None
-    ) -> float: ...
-    @overload
-    def gamma(
-        self,
-        shape: ArrayLike,
-        scale: ArrayLike = 1.0,
-        size: _Shape | None = None,
-        *,
-        out: NDArray[np.float64] | None = None,
-    ) -> NDArray[np.float64]: ...
-    @overload
-    def beta(self, a: _Real, b: _Real, size: None = None, *, out: None = None) -> float: ...
-    @overload
-    def beta(
-        self,
-        a: ArrayLike,
-        b: ArrayLike,
-        size: _Shape | None = None,
-        *,
-        out: NDArray[np.float64] | None = None,
-    ) -> NDArray[np.float64]: ...
-    @overload
-    def chisquare(self, df: _Real, size: None = None, *, out: None = None) -> float: ...
-    @overload
-    def chisquare(
-        self, df: ArrayLike, size: _Shape | None = None, *, out: NDArray[np.float64] | None = None
-    ) -> NDArray[np.float64]: ...
-    @overload
-    def standard_t(self, df: _Real, size: None = None, *, out: None = None) -> float: ...
-    @overload
-    def standard_t(
-        self, df: ArrayLike, size: _Shape | None = None, *, out: NDArray[np.float64] | None = None
-    ) -> NDArray[np.float64]: ...
-    @overload
-    def poisson(self, lam: _Real = 1.0, size: None = None, *, out: None = None) -> int: ...
-    @overload
-    def poisson(
-        self,
-        lam: ArrayLike = 1.0,
-        size: _Shape | None = None,
-        *,
-        out: NDArray[np.int64] | None = None,
-    ) -> NDArray[np.int64]: ...
-    @overload
-    def binomial(self, n: _Real, p: _Real, size: None = None, *, out: None = None) -> int: ...
-    @overload
-    def binomial(
-        self,
-        n: ArrayLike,
-        p: ArrayLike,
-        size: _Shape | None = None,
-        *,
-        out: NDArray[np.int64] | None = None,
-    ) -> NDArray[np.int64]: ...
-    @overload
     def integers(
         self,
         low: _Whole,
@@ -293,6 +191,6 @@ class Generator(np.random.Generator):
 def default_rng(
     seed: SeedLike | BitGenerator | np.random.Generator | RandomState | None = None,
     *,
-    generator: Named = "mxg19937-me2",
+    generator: Named = ...,
     workers: int = 1,
 ) -> Generator: ...

@@ -1,0 +1,110 @@
+"""Shuffles and permutations of arrays and other containers."""
+
+import copy
+import operator
+import warnings
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ._arrays import Array, checked_out, result
+from ._native import CHUNK, Sampling
+
+_ONLY_DATA = (np.ndarray, np.memmap, np.matrix, np.recarray)
+"""Other subclasses may have more to an element than its bytes, such as a mask."""
+
+
+def order(sampling: Sampling, count: int, out: Array | None = None) -> Array:
+    """The integers below `count`, shuffled."""
+    if count <= CHUNK and out is None:
+        return sampling.permutation(count)
+    values = result(out, np.int64, (count,))
+    for start in range(0, count, 1 << 16):
+        values[start : start + (1 << 16)] = np.arange(start, min(start + (1 << 16), count))
+    sampling.shuffle(values)
+    return values
+
+
+def _detached(x: Any, index: int) -> Any:
+    """An item that stays as it is when the container changes. It might have been a view."""
+    item = x[index]
+    if isinstance(item, int | float | str | bytes) or item is x[index]:
+        return item
+    return item.clone() if hasattr(item, "clone") else copy.deepcopy(item)
+
+
+def _shuffle_items(sampling: Sampling, x: Any, length: int) -> None:
+    items, done = [_detached(x, i) for i in range(length)], 0
+    try:
+        for done, i in enumerate(order(sampling, length).tolist()):
+            x[done] = items[i]
+    except BaseException:
+        for i in range(done):
+            x[i] = items[i]
+        raise
+
+
+def shuffle(sampling: Sampling, x: Any, axis: int, quiet: bool = False) -> None:
+    if type(x) is list and axis == 0:
+        sampling.shuffle_list(x)
+        return
+    length = len(x)
+    if isinstance(x, np.ndarray):
+        rows = x if axis == 0 else x.swapaxes(0, axis)
+        if type(x) in _ONLY_DATA or not x.flags.writeable:
+            sampling.shuffle(rows)
+        else:
+            rows[...] = rows[order(sampling, len(rows))]
+        return
+    if not (quiet or isinstance(x, Sequence)):
+        warnings.warn(
+            f"you are shuffling a '{type(x).__name__}' object which is not a subclass of "
+            "'Sequence', so its items are copied; index it with a permutation instead",
+            stacklevel=3,
+        )
+    if axis != 0:
+        raise NotImplementedError("Axis argument is only supported on ndarray objects")
+    if length > 1:
+        _shuffle_items(sampling, x, length)
+
+
+def permutation(sampling: Sampling, x: Any, axis: int, out: Array | None) -> Any:
+    if isinstance(x, int | np.integer):
+        return order(sampling, max(int(x), 0), out)
+    items = np.asarray(x)
+    length = len(items.swapaxes(0, axis))
+    if out is None and items.ndim > 1:
+        indices = order(sampling, length)
+        # `take` is the quicker, but it first copies an array that is not contiguous.
+        if items.flags.c_contiguous:
+            return items.take(indices, axis)
+        return items[(slice(None),) * (axis % items.ndim) + (indices,)]
+    values = result(out, items.dtype, items.shape)
+    values[...] = items
+    sampling.shuffle(values.swapaxes(0, axis))
+    return values
+
+
+def permuted(sampling: Sampling, x: Any, axis: int | None, out: Array | None) -> Array:
+    items = np.asarray(x)
+    if axis is not None:
+        items.swapaxes(0, operator.index(axis))  # A bad axis is refused before `out` changes.
+    if out is None:
+        out = items.copy(order="K")
+    elif not isinstance(out, np.ndarray):
+        checked_out(out, None, None)
+    elif out.shape != items.shape:
+        raise ValueError("out must have the same shape as x")
+    else:
+        np.copyto(out, items, casting="safe")
+    if axis is not None:
+        others = [i for i in range(out.ndim) if i != axis % out.ndim]
+        sampling.shuffle_runs(out.transpose(*others, axis))
+    elif out.flags.c_contiguous:
+        sampling.shuffle(np.asarray(out).reshape(-1))
+    else:
+        flat = out.flatten()
+        sampling.shuffle(flat)
+        out[...] = flat.reshape(out.shape)
+    return out

@@ -1,0 +1,285 @@
+//! A method that answers the plain calls itself, and passes all others to a Python function.
+//!
+//! PyO3 has no such thing: its methods cannot be put into a class that derives from NumPy's, and a
+//! call through a Python function would cost more than the value.
+
+use crate::arrays::Object;
+use crate::quick::Quick;
+use crate::sampling::Sampling;
+use pyo3::ffi::{self, PyObject};
+use pyo3::prelude::*;
+use pyo3::sync::PyOnceLock;
+use pyo3::types::PyDict;
+use std::ffi::{c_int, c_void};
+use std::mem::offset_of;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::ptr::null_mut;
+
+pub const MOST_FORMALS: usize = 8;
+
+type VectorCall = unsafe extern "C" fn(
+    *mut PyObject,
+    *const *mut PyObject,
+    usize,
+    *mut PyObject,
+) -> *mut PyObject;
+
+#[repr(C)]
+struct Method {
+    base: PyObject,
+    call: VectorCall,
+    dict: *mut PyObject,
+    /// Methods live as long as their classes, so this is never freed.
+    body: &'static Body,
+}
+
+struct Body {
+    quick: Quick,
+    /// The interned names of the parameters, of which so many may be given by position.
+    names: Vec<Py<PyAny>>,
+    positional: usize,
+    function: Py<PyAny>,
+    /// The descriptor of the slot in which an instance has its `Sampling`, and its `__get__`.
+    slot: Py<PyAny>,
+    read_slot: ffi::descrgetfunc,
+}
+
+impl Body {
+    /// The answer, if the call is a plain one.
+    ///
+    /// # Safety
+    /// The arguments are those of a vector call.
+    #[inline]
+    unsafe fn answer<'py>(
+        &self,
+        py: Python<'py>,
+        arguments: *const *mut PyObject,
+        count: usize,
+        keywords: *mut PyObject,
+    ) -> Option<PyResult<Object<'py>>> {
+        // SAFETY: there are `count` objects, and then one for each name in the tuple of keywords.
+        unsafe {
+            let (&this, rest) = std::slice::from_raw_parts(arguments.as_ref()?, count)
+                .split_first()
+                .filter(|(_, rest)| rest.len() <= self.positional)?;
+            let mut given = [None; MOST_FORMALS];
+            for (given, &object) in given.iter_mut().zip(rest) {
+                *given = Some(Borrowed::from_ptr(py, object));
+            }
+            for i in 0..if keywords.is_null() {
+                0
+            } else {
+                ffi::PyTuple_Size(keywords)
+            } {
+                let keyword = ffi::PyTuple_GetItem(keywords, i);
+                let place = self
+                    .names
+                    .iter()
+                    .position(|name| name.as_ptr() == keyword)
+                    .filter(|&place| given[place].is_none())?;
+                given[place] = Some(Borrowed::from_ptr(py, *arguments.add(count + i as usize)));
+            }
+            let Some(sampling) = Bound::from_owned_ptr_or_opt(
+                py,
+                (self.read_slot)(self.slot.as_ptr(), this, null_mut()),
+            ) else {
+                ffi::PyErr_Clear();
+                return None;
+            };
+            self.quick
+                .answer(py, &sampling.cast_exact::<Sampling>().ok()?.get().0, &given)
+        }
+    }
+}
+
+unsafe extern "C" fn call(
+    method: *mut PyObject,
+    arguments: *const *mut PyObject,
+    count: usize,
+    keywords: *mut PyObject,
+) -> *mut PyObject {
+    // The top bit of the count is a flag.
+    let count = count << 1 >> 1;
+    // SAFETY: Python calls this with the GIL, on a `Method`, by the rules of a vector call.
+    unsafe {
+        let (py, body) = (Python::assume_attached(), (*method.cast::<Method>()).body);
+        let failed = |_| {
+            Some(Err(pyo3::exceptions::PySystemError::new_err(
+                "an internal error in mxg; please report it",
+            )))
+        };
+        match catch_unwind(AssertUnwindSafe(|| {
+            body.answer(py, arguments, count, keywords)
+        }))
+        .unwrap_or_else(failed)
+        {
+            Some(Ok(value)) => value.into_ptr(),
+            Some(Err(error)) => {
+                error.restore(py);
+                null_mut()
+            }
+            None => pass_on(body.function.as_ptr(), arguments, count, keywords),
+        }
+    }
+}
+
+unsafe extern "C" fn get(
+    method: *mut PyObject,
+    instance: *mut PyObject,
+    _: *mut PyObject,
+) -> *mut PyObject {
+    // SAFETY: Python calls this with the GIL and live objects, of which the instance may be NULL.
+    unsafe {
+        if instance.is_null() || instance == ffi::Py_None() {
+            ffi::Py_IncRef(method);
+            return method;
+        }
+        bound(method, instance)
+    }
+}
+
+/// A vector call, which the stable interface of Python 3.11 lacks.
+unsafe fn pass_on(
+    function: *mut PyObject,
+    arguments: *const *mut PyObject,
+    count: usize,
+    keywords: *mut PyObject,
+) -> *mut PyObject {
+    // SAFETY: the caller has the GIL, and the arguments of a vector call.
+    unsafe {
+        let py = Python::assume_attached();
+        let at = |i| Borrowed::from_ptr(py, *arguments.add(i));
+        let named = |keywords: Borrowed<'_, '_, PyAny>| {
+            let named = PyDict::new(py);
+            (count..)
+                .zip(keywords.try_iter()?)
+                .try_for_each(|(i, name)| named.set_item(name?, at(i)))?;
+            PyResult::Ok(named)
+        };
+        let call = || {
+            let named = Borrowed::from_ptr_or_opt(py, keywords)
+                .map(named)
+                .transpose()?;
+            Borrowed::from_ptr(py, function).call(
+                pyo3::types::PyTuple::new(py, (0..count).map(at))?,
+                named.as_ref(),
+            )
+        };
+        returned(py, call())
+    }
+}
+
+unsafe fn bound(method: *mut PyObject, instance: *mut PyObject) -> *mut PyObject {
+    static BOUND: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
+    // SAFETY: the caller has the GIL, and both objects are alive.
+    unsafe {
+        let py = Python::assume_attached();
+        let parts = (
+            Borrowed::from_ptr(py, method),
+            Borrowed::from_ptr(py, instance),
+        );
+        returned(
+            py,
+            BOUND
+                .import(py, "types", "MethodType")
+                .and_then(|bound| bound.call1(parts)),
+        )
+    }
+}
+
+/// A result, as Python's C interface returns it.
+fn returned(py: Python<'_>, result: PyResult<Object<'_>>) -> *mut PyObject {
+    result
+        .map_err(|error| error.restore(py))
+        .map_or(null_mut(), Bound::into_ptr)
+}
+
+fn new_type(py: Python<'_>) -> PyResult<Py<PyAny>> {
+    const HAVE_VECTORCALL: u32 = 1 << 11;
+    const METHOD_DESCRIPTOR: u32 = 1 << 17;
+    const IMMUTABLE: u32 = 1 << 8;
+    const NO_INSTANCES: u32 = 1 << 7;
+    unsafe extern "C" fn by_tuple(
+        method: *mut PyObject,
+        arguments: *mut PyObject,
+        keywords: *mut PyObject,
+    ) -> *mut PyObject {
+        // SAFETY: Python calls this on a `Method`, with a tuple and a dict or NULL.
+        unsafe {
+            ffi::PyObject_Call(
+                (*method.cast::<Method>()).body.function.as_ptr(),
+                arguments,
+                keywords,
+            )
+        }
+    }
+    let offset = |name: &'static std::ffi::CStr, offset: usize| ffi::PyMemberDef {
+        name: name.as_ptr(),
+        type_code: ffi::Py_T_PYSSIZET,
+        offset: offset as isize,
+        flags: ffi::Py_READONLY,
+        doc: std::ptr::null(),
+    };
+    let members = Box::leak(Box::new([
+        offset(c"__vectorcalloffset__", offset_of!(Method, call)),
+        offset(c"__dictoffset__", offset_of!(Method, dict)),
+        Default::default(),
+    ]));
+    let slot = |slot: c_int, pfunc: *mut c_void| ffi::PyType_Slot { slot, pfunc };
+    let mut slots = [
+        slot(ffi::Py_tp_call, by_tuple as *mut c_void),
+        slot(ffi::Py_tp_descr_get, get as *mut c_void),
+        slot(ffi::Py_tp_members, members.as_mut_ptr().cast()),
+        slot(0, null_mut()),
+    ];
+    let mut spec = ffi::PyType_Spec {
+        name: c"mxg._native.method".as_ptr(),
+        basicsize: size_of::<Method>() as c_int,
+        itemsize: 0,
+        flags: HAVE_VECTORCALL | METHOD_DESCRIPTOR | IMMUTABLE | NO_INSTANCES,
+        slots: slots.as_mut_ptr(),
+    };
+    // SAFETY: the slots have the signatures that their numbers ask for.
+    unsafe { Bound::from_owned_ptr_or_err(py, ffi::PyType_FromSpec(&raw mut spec)) }
+        .map(Bound::unbind)
+}
+
+/// `attributes` becomes its `__dict__`.
+#[pyfunction]
+pub fn method<'py>(
+    function: Object<'py>,
+    slot: Object<'py>,
+    names: Vec<Py<PyAny>>,
+    positional: usize,
+    quick: Quick,
+    attributes: Bound<'py, PyDict>,
+) -> PyResult<Object<'py>> {
+    static TYPE: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
+    let py = function.py();
+    let class = TYPE.get_or_try_init(py, || new_type(py))?;
+    // SAFETY: that slot of a type has this signature, or is NULL. The new object has a method's size.
+    unsafe {
+        let read_slot: Option<ffi::descrgetfunc> = std::mem::transmute(ffi::PyType_GetSlot(
+            slot.get_type().as_type_ptr(),
+            ffi::Py_tp_descr_get,
+        ));
+        let read_slot = read_slot
+            .filter(|_| names.len() <= MOST_FORMALS)
+            .ok_or_else(|| crate::value_error("this method cannot be native"))?;
+        let body = Box::leak(Box::new(Body {
+            quick,
+            names,
+            positional: positional.min(MOST_FORMALS),
+            function: function.unbind(),
+            slot: slot.unbind(),
+            read_slot,
+        }));
+        let object =
+            Bound::from_owned_ptr_or_err(py, ffi::PyType_GenericAlloc(class.as_ptr().cast(), 0))?;
+        let method = object.as_ptr().cast::<Method>();
+        (&raw mut (*method).call).write(call);
+        (&raw mut (*method).dict).write(attributes.into_ptr());
+        (&raw mut (*method).body).write(body);
+        Ok(object)
+    }
+}

@@ -1,0 +1,176 @@
+"""The methods of the Python classes, with their help and stubs."""
+
+import subprocess
+import sys
+
+from .rows import ROOT, Parameter, Row
+from .text import NOTICE, wrapped
+
+RELEASED = "uniform normal exponential lognormal gamma beta chisquare standard_t poisson binomial"
+"""`mxg.default_rng` has these. For all others its values are NumPy's, and stay so."""
+NUMPY = """f geometric gumbel hypergeometric laplace logistic logseries negative_binomial
+    noncentral_chisquare noncentral_f pareto power rayleigh triangular vonmises wald weibull zipf"""
+BY_HAND = {
+    "integers": "integers",
+    "weighted": "choice",
+    "multivariate_normal": "multivariate_normal",
+    "multivariate_normal_factor": "multivariate_normal",
+    "dirichlet": "dirichlet",
+    "multinomial": "multinomial",
+    "multivariate_hypergeometric": "multivariate_hypergeometric",
+    "categorical": "categorical",
+    "permuted": "permuted",
+}
+"""The method for each row that has habits of its own in NumPy."""
+TYPES = {"Real": ("float64", "float"), "Integer": ("int64", "int"), "Bool": ("bool_", "bool")}
+
+
+def shown(row: Row) -> list[Parameter]:
+    """NumPy's Weibull distribution has no scale."""
+    return row.parameters[: 1 if row.name == "weibull" else None]
+
+
+def _formals(row: Row, kind: str) -> list[str]:
+    return [
+        f"{p.name}: {kind}" + (f" = {p.default.replace('inf', 'np.inf')}" if p.default else "")
+        for p in shown(row)
+    ]
+
+
+def _help(row: Row) -> str:
+    def entry(name: str, text: str) -> str:
+        return f"        {name}\n" + wrapped(text, " " * 12)
+
+    rules = [f"{name} must be {rule}." for name, rule in row.joint_rules]
+    broadcast = "Parameters may be arrays, which broadcast." if row.is_numbers else ""
+    arguments = [str(x).replace("inf", "np.inf") for x in row.arguments(row.cases[0])]
+    example = f"mxg.rng(42).{row.name}({', '.join(arguments[: len(shown(row))])}, size=4)"
+    return (
+        '        """'
+        + wrapped(row.summary, " " * 8, 96).lstrip()
+        + "\n"
+        + wrapped(" ".join([row.formula, *rules, broadcast]), " " * 8)
+        + "\n        Parameters\n        ----------\n"
+        + "".join(entry(p.name, f"{p.about} It must be {p.rule}.") for p in shown(row))
+        + entry(
+            "size", "The shape of the result. Without it, each set of parameters gives one value."
+        )
+        + (
+            entry("dtype", "float64, or float32 for the same values rounded.")
+            * (row.type == "Real")
+        )
+        + entry("out", "An array to fill and return, in place of a new one.")
+        + f"\n        Examples\n        --------\n        >>> len({example})\n        4\n"
+        + '        """\n'
+    )
+
+
+def _method(row: Row) -> str:
+    is_real, hidden = row.type == "Real", row.parameters[len(shown(row)) :]
+    formals = [*_formals(row, "ArrayLike"), "size: Size = None", "*"]
+    formals += ["dtype: DTypeLike = np.float64"] * is_real + ["out: Array | None = None"]
+    dtype = f'real_type("{row.name}", dtype)' if is_real else f"np.{TYPES[row.type][0]}"
+    if row.is_numbers:
+        marks = [f'"{p.name}"' for p in shown(row)] + [str(p.default) for p in hidden]
+        given = [f"{'real' if p.type == 'Real' else 'whole'}({p.name})" for p in shown(row)]
+        given += [f"real({p.default})" for p in hidden]
+        mark, call = (
+            f'    @quick("{row.name}", {", ".join(marks)})\n',
+            f'draw(self, ROW["{row.name}"]',
+        )
+    else:
+        ranks = {"Number": 0, "Vector": 1, "Matrix": 2}
+        given = [
+            f'ranked("{p.name}", {p.name}, {ranks[p.rank]}, np.{TYPES[p.type][0]})'
+            for p in row.parameters
+        ]
+        mark, call = "", f'{"vectors" if row.length else "table"}(self, "{row.name}"'
+    return (
+        f"{mark}    def {row.name}(self: Drawing, {', '.join(formals)}) -> Any:\n{_help(row)}"
+        f"        parameters = [{', '.join(given)}]\n"
+        f"        return {call}, parameters, size, {dtype}, out)\n"
+    )
+
+
+def _overloads(row: Row) -> str:
+    (stored, plain), is_real = TYPES[row.type], row.type == "Real"
+    arrays = [*_formals(row, "ArrayLike"), "size: Size = None", "*"]
+    forms = [([*arrays, *["dtype: _Double = ..."] * is_real], f"NDArray[np.{stored}]")]
+    if is_real:
+        forms.append(([*arrays, "dtype: DTypeLike"], "NDArray[np.float32]"))
+    forms = [([*formals, f"out: {array} | None = None"], array) for formals, array in forms]
+    if not row.length:
+        numbers = _formals(row, "_Real" if row.is_numbers else "ArrayLike")
+        rest = ["size: None = None", "*", *["dtype: DTypeLike = ..."] * is_real, "out: None = None"]
+        forms.insert(0, (numbers + rest, plain))
+    mark = "    @overload\n" * (len(forms) > 1)
+    return "".join(
+        f"{mark}    def {row.name}(self, {', '.join(formals)}) -> {result}: ...\n".replace(
+            "-np.inf", "..."
+        ).replace("np.inf", "...")
+        for formals, result in forms
+    )
+
+
+def _classes(rows: list[Row]) -> list[tuple[str, str, list[Row]]]:
+    known = [*RELEASED.split(), *NUMPY.split(), *BY_HAND]
+    return [
+        (
+            "ReleasedMethods",
+            "Those of every class.",
+            [r for r in rows if r.name in RELEASED.split()],
+        ),
+        ("NumpyMethods", "The rest of NumPy's.", [r for r in rows if r.name in NUMPY.split()]),
+        ("OwnMethods", "Those that `Rng` alone has.", [r for r in rows if r.name not in known]),
+    ]
+
+
+def _formatted(source: str, name: str) -> str:
+    command = [sys.executable, "-m", "ruff", "format", "--stdin-filename", name]
+    return subprocess.check_output(command, input=source, text=True, cwd=ROOT)
+
+
+def methods(rows: list[Row]) -> str:
+    classes = "".join(
+        f'class {name}:\n    """{about}"""\n\n    __slots__ = ()\n\n' + "\n".join(map(_method, own))
+        for name, about, own in _classes(rows)
+    )
+    source = f'''"""A method for each distribution.
+
+{NOTICE}
+"""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, DTypeLike
+
+from ._arrays import Array, Size, real, real_type, whole
+from ._filler import Drawing
+from ._numbers import ROW, draw
+from ._quick import quick
+from ._vectors import ranked, table, vectors
+
+{classes}'''
+    return _formatted(source, "_methods.py")
+
+
+def stubs(rows: list[Row]) -> str:
+    classes = "".join(
+        f"class {name}:\n" + "".join(map(_overloads, own)) for name, _, own in _classes(rows)
+    )
+    source = f"""# {NOTICE}
+# mypy: disable-error-code="overload-overlap"
+
+from typing import Any, Literal, TypeAlias, overload
+
+import numpy as np
+from numpy.typing import ArrayLike, DTypeLike, NDArray
+
+from ._arrays import Size
+
+_Real: TypeAlias = float | np.floating[Any] | np.integer[Any]
+_Double: TypeAlias = type[float | np.float64] | np.dtype[np.float64] | Literal["d", "f8", "float64"]
+
+{classes}"""
+    return _formatted(source, "_methods.pyi")
