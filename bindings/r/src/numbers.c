@@ -1,0 +1,138 @@
+// The distributions whose parameters and values are numbers.
+#include <limits.h>
+
+#include "package.h"
+
+// So many values come straight from R's generator, which is quicker than seeding ours.
+enum { DIRECT = 24, COUNTS = 2048 };
+
+typedef struct {
+    int which, count, shift;
+    bool is_real, varies;
+    R_xlen_t n;
+    mxg_argument given[MOST_PARAMETERS];
+} request;
+
+SEXP store_counts(SEXP out, R_xlen_t start, const int64_t *counts, R_xlen_t length, int shift) {
+    if (TYPEOF(out) == INTSXP) {
+        int *to = INTEGER(out) + start;
+        bool fits = true;
+        for (R_xlen_t i = 0; i < length; i++) {
+            fits &= counts[i] >= -INT_MAX - (int64_t)shift && counts[i] <= INT_MAX - (int64_t)shift;
+            to[i] = (int)((unsigned)counts[i] + (unsigned)shift);
+        }
+        if (fits) return out;
+        const SEXP wide = Rf_allocVector(REALSXP, XLENGTH(out));
+        for (R_xlen_t i = 0; i < start; i++) REAL(wide)[i] = INTEGER(out)[i];
+        out = wide;
+    }
+    double *to = REAL(out) + start;
+    for (R_xlen_t i = 0; i < length; i++) to[i] = (double)(counts[i] + shift);
+    return out;
+}
+
+// Fills from an index on. Each argument has one number, or one for each value.
+static mxg_status fill(source *from, const request *call, R_xlen_t start, int element, void *out, size_t length) {
+    const size_t count = (size_t)call->count;
+    mxg_argument given[MOST_PARAMETERS];
+    for (size_t i = 0; i < count; i++) {
+        given[i] = call->given[i].length > 1 ? (mxg_argument){call->given[i].reals + start, NULL, length, 0} : call->given[i];
+    }
+    if (from->kind == OWN) {
+        const size_t words = (size_t)XLENGTH(from->state) / 8;
+        return mxg_flat_sample((uint64_t *)RAW(from->state), words, call->which, given, count, element, out, length);
+    }
+    if (from->kind == FOLLOWING && start < DIRECT && from->followed != USER_UNIF) {
+        return mxg_sample_from(followed_draw, from, call->which, given, count, element, out, length);
+    }
+    if (from->kind == FOLLOWING) return mxg_sample(source_handle(from), call->which, given, count, element, out, length);
+    if (call->varies || call->n < 1024) {
+        return mxg_sample_from(selected_draw, NULL, call->which, given, count, element, out, length);
+    }
+    mxg_sampler *sampler = NULL;
+    mxg_status status = mxg_sampler_new(call->which, given, count, &sampler);
+    if (status == MXG_OK) status = mxg_sampler_fill(sampler, selected_lend(), element, out, length);
+    if (status == MXG_OK) selected_took(length * mxg_sampler_draws(sampler));
+    mxg_sampler_free(sampler);
+    return status;
+}
+
+// It is NULL if a parameter is refused.
+static SEXP values(source *from, void *data) {
+    const request *call = data;
+    const bool is_truth = call->which == MXG_BERNOULLI;
+    PROTECT_INDEX index;
+    SEXP out = Rf_allocVector(call->is_real ? REALSXP : INTSXP, call->n);
+    PROTECT_WITH_INDEX(out, &index);
+    for (R_xlen_t start = 0, length = 0, heard = 0; start < call->n; start += length) {
+        int64_t counts[COUNTS];
+        bool truths[COUNTS];
+        const R_xlen_t most = start == 0 && from->kind == FOLLOWING ? DIRECT : call->is_real ? CHUNK : COUNTS;
+        length = call->n - start < most ? call->n - start : most;
+        void *place = call->is_real ? (void *)(REAL(out) + start) : is_truth ? (void *)truths : (void *)counts;
+        const mxg_status status = fill(from, call, start, call->is_real ? MXG_DOUBLES : is_truth ? MXG_BOOLS : MXG_INT64S, place, (size_t)length);
+        if (status == MXG_ERROR_PARAMETER) {
+            out = R_NilValue;
+            break;
+        }
+        check(status);
+        for (R_xlen_t i = 0; is_truth && i < length; i++) counts[i] = truths[i];
+        if (!call->is_real) REPROTECT(out = store_counts(out, start, counts, length, call->shift), index);
+        if (start - heard >= CHUNK) {
+            heard = start;
+            R_CheckUserInterrupt();
+        }
+    }
+    UNPROTECT(1);
+    return out;
+}
+
+// As in base R, a vector stands for its length.
+static R_xlen_t length_in(SEXP n) {
+    if (!Rf_isVector(n)) Rf_error("invalid arguments");
+    if (XLENGTH(n) != 1) return XLENGTH(n);
+    const double wanted = Rf_asReal(n);
+    if (ISNAN(wanted) || wanted < 0 || wanted > (double)R_XLEN_T_MAX) Rf_error("invalid arguments");
+    return (R_xlen_t)wanted;
+}
+
+// The library accepts these, but with other results than R's.
+static bool needs_mending(const request *call) {
+    const double least = call->which == MXG_WEIBULL ? 0 : 1e-16;
+    if (call->which != MXG_WEIBULL && call->which != MXG_GEOMETRIC) return false;
+    for (size_t i = 0; i < call->given[0].length; i++) {
+        if (call->given[0].reals[i] <= least) return true;
+    }
+    return false;
+}
+
+static SEXP mended(int which, R_xlen_t n, const SEXP *parameters, int count, SEXP rng) {
+    const SEXP list = PROTECT(Rf_allocVector(VECSXP, count));
+    for (int i = 0; i < count; i++) SET_VECTOR_ELT(list, i, parameters[i]);
+    const SEXP row = PROTECT(Rf_ScalarInteger(which)), length = PROTECT(Rf_ScalarReal((double)n));
+    const SEXP call = PROTECT(Rf_lang5(Rf_install("mend"), row, length, list, rng));
+    const SEXP result = Rf_eval(call, PROTECT(R_FindNamespace(PROTECT(Rf_mkString("mxg")))));
+    UNPROTECT(6);
+    return result;
+}
+
+// If it `mends`, it has R's rules for bad parameters. Otherwise they are an error.
+SEXP numbers(const row *law, SEXP n, const SEXP *parameters, int count, SEXP rng, bool mends) {
+    request call = {law->which, count, law->shift, law->is_real, false, 0, {{0}}};
+    bool is_plain = true;
+    for (int i = 0; i < count; i++) {
+        if (!Rf_isNumeric(parameters[i])) Rf_error("invalid arguments");
+    }
+    call.n = length_in(n);
+    for (int i = 0; i < count; i++) {
+        const SEXP reals = PROTECT(Rf_coerceVector(parameters[i], REALSXP));
+        call.given[i] = (mxg_argument){REAL(reals), NULL, (size_t)XLENGTH(reals), 0};
+        call.varies |= XLENGTH(reals) > 1;
+        is_plain &= XLENGTH(reals) == 1 || XLENGTH(reals) >= call.n;
+    }
+    SEXP result = is_plain && !(mends && needs_mending(&call)) ? with_source(rng, values, &call) : R_NilValue;
+    if (result == R_NilValue && !mends) Rf_error("%s", is_plain ? mxg_last_error() : "a parameter has no number");
+    if (result == R_NilValue) result = mended(call.which, call.n, parameters, count, rng);
+    UNPROTECT(count);
+    return result;
+}

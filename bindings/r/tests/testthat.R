@@ -1,0 +1,4 @@
+library(testthat)
+library(mxg)
+
+test_check("mxg")

@@ -1,0 +1,52 @@
+"""The R package. `./test r` installs it, and runs its own tests."""
+
+import struct
+
+import numpy as np
+
+from helpers import assert_known, catalogue_answers, generate, run
+
+
+def rscript(code, folder):
+    (folder / "script.R").write_text(f"suppressMessages(library(mxg))\n{code}")
+    return run("Rscript", "script.R", cwd=folder)
+
+
+def literal(value):
+    if isinstance(value, list):
+        return f"{'rbind' if isinstance(value[0], list) else 'c'}({', '.join(map(literal, value))})"
+    # R's own reader of decimals is not always exact.
+    return repr(value) if isinstance(value, int) else f"bits('{struct.pack('>d', value).hex()}')"
+
+
+def test_r_has_every_known_answer(tmp_path):
+    # R's counts are doubles, which hold integers up to 2^53.
+    answers = [
+        a
+        for a in catalogue_answers()
+        if a[0]["case"] not in ("1e-17", "1e-300", "1.05", "1.0000000000001", "100 1e-15")
+    ]
+    code = "bits <- function(x) readBin(as.raw(strtoi(substring(x, 1:8 * 2 - 1, 1:8 * 2), 16)), 0, endian = 'big')\n"
+    for i, (_, row, arguments) in enumerate(answers):
+        code += f"""rng <- mxg_rng(42)
+            values <- t(mxg_sample("{row.name}", 1000, {", ".join(map(literal, arguments))}, rng = rng))
+            writeBin(as.double(values), "{i}"); cat(mxg_save(rng), "\\n")\n"""
+    for i, (state, (case, row, _)) in enumerate(
+        zip(rscript(code, tmp_path).split(), answers, strict=True)
+    ):
+        values = np.fromfile(tmp_path / str(i))
+        if row.type != "Real":
+            values = values.astype(np.int64) - (row.name in ("weighted", "categorical"))
+        (tmp_path / "state").write_text(state)
+        assert_known(
+            case,
+            values.view(np.uint64).tolist() + generate("--load-state", tmp_path / "state", "-n", 1),
+        )
+
+
+def test_use_mxg_prints_what_the_command_does(tmp_path):
+    printed = rscript(
+        "use_mxg(); set.seed(42); cat(sprintf('%a', c(rnorm(3), stats::rnorm(2))))", tmp_path
+    )
+    expected = run("mxg", "sample", "normal", "--seed", 42, "-n", 5)
+    assert list(map(float.fromhex, printed.split())) == list(map(float, expected.split()))
