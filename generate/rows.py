@@ -56,8 +56,12 @@ class Row:
 @cache
 def rows() -> list[Row]:
     """The variable MXG may name the command, which is otherwise built."""
-    command = [os.environ["MXG"]] if "MXG" in os.environ else ["cargo", "run", "-q", "--release", "--"]
+    command = (
+        [os.environ["MXG"]] if "MXG" in os.environ else ["cargo", "run", "-q", "--release", "--"]
+    )
     return [
         Row(number, **row | {"parameters": [Parameter(**p) for p in row["parameters"]]})
-        for number, row in enumerate(json.loads(subprocess.check_output([*command, "catalogue"], cwd=ROOT)))
+        for number, row in enumerate(
+            json.loads(subprocess.check_output([*command, "catalogue"], cwd=ROOT))
+        )
     ]
