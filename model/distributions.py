@@ -76,6 +76,11 @@ def gumbel(draws: Draws, loc: float, scale: float) -> float:
     return loc - scale * ln(max(exponential(draws, 1.0), 2.0**-64))
 
 
+def laplace(draws: Draws, loc: float, scale: float) -> float:
+    draw = next(draws)
+    return loc + scale * exponential(iter([draw]), -1.0 if draw >> 10 & 1 else 1.0)
+
+
 def logistic(draws: Draws, loc: float, scale: float) -> float:
     u = open_unit(next(draws))
     return loc + scale * ln(u / (1 - u))

@@ -269,6 +269,12 @@ module mxg
     module procedure permuted_real64, permuted_real32
   end interface
 
+  !> Laplace values with mean `loc`, also called double exponential.
+  public :: mxg_laplace
+  interface mxg_laplace
+    module procedure laplace_real64, laplace_real32
+  end interface
+
 contains
 
   subroutine uniform_real64(rng, x, low, high, stat, errmsg)
@@ -1422,5 +1428,33 @@ contains
     call request%add_array(items)
     call request%fill_real32(rng, 42, x, stat, errmsg)
   end subroutine permuted_real32
+
+  subroutine laplace_real64(rng, x, loc, scale, stat, errmsg)
+    type(mxg_rng), intent(inout) :: rng
+    real(real64), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: loc
+    class(*), intent(in), optional :: scale
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(mxg_request), target :: request
+
+    call request%add(loc, 0.0_real64)
+    call request%add(scale, 1.0_real64)
+    call request%fill_real64(rng, 43, x, stat, errmsg)
+  end subroutine laplace_real64
+
+  subroutine laplace_real32(rng, x, loc, scale, stat, errmsg)
+    type(mxg_rng), intent(inout) :: rng
+    real(real32), intent(inout), contiguous, target :: x(..)
+    class(*), intent(in), optional :: loc
+    class(*), intent(in), optional :: scale
+    integer, intent(out), optional :: stat
+    character(*), intent(inout), optional :: errmsg
+    type(mxg_request), target :: request
+
+    call request%add(loc, 0.0_real64)
+    call request%add(scale, 1.0_real64)
+    call request%fill_real32(rng, 43, x, stat, errmsg)
+  end subroutine laplace_real32
 
 end module mxg

@@ -173,5 +173,9 @@ catalogue <- list(
   permuted = list(
     number = 42L, real = TRUE, numbers = FALSE, vectors = TRUE,
     parameters = function(x) list(x)
+  ),
+  laplace = list(
+    number = 43L, real = TRUE, numbers = TRUE, vectors = FALSE, example = list(1, 2),
+    parameters = function(loc = 0, scale = 1) list(loc, scale)
   )
 )

@@ -27,6 +27,7 @@
     \item{\code{gumbel(loc = 0, scale = 1)}}{Gumbel values, the extreme values of a maximum. A value is below x with chance exp(-exp(-(x - loc) / scale)).}
     \item{\code{hypergeometric(ngood, nbad, nsample)}}{The good items in a sample that is taken without replacement. The count k has probability C(ngood, k) C(nbad, nsample - k) / C(ngood + nbad, nsample).}
     \item{\code{integers(low, high)}}{Integers from \code{low} to \code{high}, all equally likely. Each probability is off by at most 2^-32 of itself.}
+    \item{\code{laplace(loc = 0, scale = 1)}}{Laplace values with mean \code{loc}, also called double exponential. The density is exp(-|x - loc| / scale) / (2 scale).}
     \item{\code{logistic(loc = 0, scale = 1)}}{Logistic values with mean \code{loc}. A value is below x with chance 1 / (1 + exp(-(x - loc) / scale)).}
     \item{\code{lognormal(mean = 0, sigma = 1)}}{Values whose logarithm is normal. A value is exp(mean + sigma z), for a standard normal z.}
     \item{\code{logseries(p)}}{Counts of the logarithmic series distribution. The count k, from 1 on, has a probability in proportion to p^k / k.}

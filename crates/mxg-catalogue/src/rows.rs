@@ -477,4 +477,12 @@ pub static ROWS: &[Row] = &[
         cases: &["0,1,2,3,4"],
         exact: "rv_discrete(values=(x, [1 / len(x)] * len(x)))",
     },
+    Row {
+        maker: Maker::Numbers(Numbers::of::<Laplace, _>(), &[LOC, SCALE]),
+        summary: "Laplace values with mean `loc`, also called double exponential.",
+        formula: "The density is exp(-|x - loc| / scale) / (2 scale).",
+        support: ALL,
+        cases: &["1 2"],
+        exact: "laplace(loc, scale)",
+    },
 ];

@@ -45,6 +45,7 @@ enum {
     MXG_CATEGORICAL = 40,
     MXG_UNIT_VECTOR = 41,
     MXG_PERMUTED = 42,
+    MXG_LAPLACE = 43,
 };
 
 // Truth values that are true with chance `p`.
@@ -251,6 +252,12 @@ static inline mxg_status mxg_fill_unit_vector(mxg_rng *rng, double *out, size_t 
 static inline mxg_status mxg_fill_permuted(mxg_rng *rng, double *out, size_t count, const double *x, size_t x_length) {
     const mxg_argument given[] = {{x, NULL, x_length, 0}};
     return mxg_sample(rng, MXG_PERMUTED, given, 1, MXG_DOUBLES, out, count);
+}
+
+// Laplace values with mean `loc`, also called double exponential.
+static inline mxg_status mxg_fill_laplace(mxg_rng *rng, double *out, size_t count, double loc, double scale) {
+    const mxg_argument given[] = {{&loc, NULL, 1, 0}, {&scale, NULL, 1, 0}};
+    return mxg_sample(rng, MXG_LAPLACE, given, 2, MXG_DOUBLES, out, count);
 }
 
 #endif

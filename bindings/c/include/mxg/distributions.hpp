@@ -1021,6 +1021,35 @@ public:
         : detail::vector_distribution<T>(MXG_PERMUTED, {detail::argument(x)}) {}
 };
 
+namespace detail {
+template <class T> struct laplace_law : real_law<T, MXG_LAPLACE, 1, 0, T, T> {
+    explicit laplace_law(T loc = 0, T scale = 1)
+        : laplace_law::real_law(loc, scale) {}
+    T loc() const { return std::get<0>(this->values); }
+    T scale() const { return std::get<1>(this->values); }
+    T min() const { return -unbounded<T>(true); }
+    T max() const { return unbounded<T>(true); }
+    word_list<2> words() const { return {{word(loc()), word(scale())}}; }
+    [[noreturn]] static void refuse() { refuse_as("laplace_distribution", {{"loc", "loc"}, {"scale", "scale"}}); }
+};
+} // namespace detail
+
+// Laplace values with mean `loc`, also called double exponential.
+template <class T = double>
+class laplace_distribution
+    : public detail::distribution<laplace_distribution<T>, detail::prepared_method<detail::laplace_law<T>>> {
+    using base = detail::distribution<laplace_distribution<T>, detail::prepared_method<detail::laplace_law<T>>>;
+
+public:
+    using typename base::param_type;
+    laplace_distribution() = default;
+    explicit laplace_distribution(const param_type &parameters) : base(parameters) {}
+    explicit laplace_distribution(T loc, T scale = 1)
+        : base(param_type(loc, scale)) {}
+    T loc() const { return this->method().loc(); }
+    T scale() const { return this->method().scale(); }
+};
+
 } // namespace mxg
 
 #endif

@@ -933,6 +933,42 @@ class NumpyMethods:
         parameters = [real(a)]
         return draw(self, ROW["zipf"], parameters, size, np.int64, out)
 
+    @quick("laplace", "loc", "scale")
+    def laplace(
+        self: Drawing,
+        loc: ArrayLike = 0.0,
+        scale: ArrayLike = 1.0,
+        size: Size = None,
+        *,
+        dtype: DTypeLike = np.float64,
+        out: Array | None = None,
+    ) -> Any:
+        """Laplace values with mean `loc`, also called double exponential.
+
+        The density is exp(-|x - loc| / scale) / (2 scale). Parameters may be arrays, which
+        broadcast.
+
+        Parameters
+        ----------
+        loc
+            The place of the peak. It must be a finite number.
+        scale
+            The factor that stretches the distribution. It must be finite and not negative.
+        size
+            The shape of the result. Without it, each set of parameters gives one value.
+        dtype
+            float64, or float32 for the same values rounded.
+        out
+            An array to fill and return, in place of a new one.
+
+        Examples
+        --------
+        >>> len(mxg.rng(42).laplace(1.0, 2.0, size=4))
+        4
+        """
+        parameters = [real(loc), real(scale)]
+        return draw(self, ROW["laplace"], parameters, size, real_type("laplace", dtype), out)
+
 
 class OwnMethods:
     """Those that `Rng` alone has."""

@@ -604,6 +604,36 @@ class NumpyMethods:
     def zipf(
         self, a: ArrayLike, size: Size = None, *, out: NDArray[np.int64] | None = None
     ) -> NDArray[np.int64]: ...
+    @overload
+    def laplace(
+        self,
+        loc: _Real = 0.0,
+        scale: _Real = 1.0,
+        size: None = None,
+        *,
+        dtype: DTypeLike = ...,
+        out: None = None,
+    ) -> float: ...
+    @overload
+    def laplace(
+        self,
+        loc: ArrayLike = 0.0,
+        scale: ArrayLike = 1.0,
+        size: Size = None,
+        *,
+        dtype: _Double = ...,
+        out: NDArray[np.float64] | None = None,
+    ) -> NDArray[np.float64]: ...
+    @overload
+    def laplace(
+        self,
+        loc: ArrayLike = 0.0,
+        scale: ArrayLike = 1.0,
+        size: Size = None,
+        *,
+        dtype: DTypeLike,
+        out: NDArray[np.float32] | None = None,
+    ) -> NDArray[np.float32]: ...
 
 class OwnMethods:
     @overload

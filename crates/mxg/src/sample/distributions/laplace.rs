@@ -1,0 +1,28 @@
+//! The Laplace distribution.
+
+use super::prelude::*;
+
+distribution! {
+    /// The Laplace distribution: `loc ± scale · e`, for a standard exponential e.
+    ///
+    /// Both parameters must be finite, and `scale` not negative. A value takes one draw.
+    Laplace: "laplace";
+    parameters {
+        loc: f64 = FINITE,
+        scale: f64 = NOT_NEGATIVE,
+    }
+}
+
+impl Law for Laplace {
+    type Output = f64;
+    const DRAWS: usize = 1;
+
+    #[inline(always)]
+    fn formula<B: Batch>(law: impl Each<Item = Self>, batch: &mut B) -> impl Each<Item = f64> {
+        let draw = batch.draw();
+        // Bit 10 is the sign: the ziggurat's slot lies below it, and its uniform above.
+        (law, draw, batch.ziggurat::<false>(draw)).map(|(law, draw, e)| {
+            law.loc + law.scale * f64::from_bits(e.to_bits() | draw >> 10 << 63)
+        })
+    }
+}
