@@ -69,6 +69,9 @@ macro_rules! cases {
 fn main() {
     let backend = mxg::Mxg19937Me2::seed_from_u64(1).backend();
     for ((name, new), (_, old)) in cases!(mxg).into_iter().zip(cases!(old)) {
+        if std::env::args().nth(1).is_some_and(|wanted| !name.contains(&wanted)) {
+            continue;
+        }
         for (version, seconds) in ["0.3", "0.2"].into_iter().zip(by_turns(&mut [new, old], 300, 1)) {
             record(name, &format!("{version} on {backend}"), seconds / COUNT as f64);
         }

@@ -110,19 +110,35 @@ macro_rules! distribution {
             }
         }
 
-        sampler!($type, fill::each);
+        sampler!($type, fill::Words, fill::words_of, fill::law_of, fill::each::<Self>);
         stored!($type, |this| { $($parameter: $kind = this.$parameter,)+ } => $type::try_from(($($parameter,)+)));
     };
 }
 
-/// Makes a `Law` a `Sampler`. `$each` fills with parameters for each element.
+/// Makes a `Law` a `Sampler`. The other arguments serve parameters for each element; a table needs
+/// none of them.
 macro_rules! sampler {
-    ($type:ty, $each:path) => {
+    ($type:ty) => {
+        sampler!($type, Self, core::convert::identity, core::convert::identity, fill::one_by_one);
+    };
+    ($type:ty, $plain:ty, $strip:path, $prepare:path, $each:expr) => {
         impl Sampler for $type {
             type Value = <Self as Law>::Output;
         }
 
         impl Drive<<Self as Law>::Output> for $type {
+            type Plain = $plain;
+
+            #[inline]
+            fn plain(sampler: &impl Fn(usize) -> Result<Self, Error>, index: usize) -> Result<$plain, Error> {
+                sampler(index).map($strip)
+            }
+
+            #[inline(always)]
+            fn prepared(plain: $plain) -> Self {
+                $prepare(plain)
+            }
+
             #[inline(always)]
             fn width(self) -> usize {
                 Self::DRAWS
@@ -140,7 +156,7 @@ macro_rules! sampler {
 
             #[inline]
             fn fill_varying(
-                sampler: &impl Fn(usize) -> Result<Self, Error>,
+                sampler: &impl Fn(usize) -> Result<$plain, Error>,
                 source: &mut dyn Source,
                 out: &mut [MaybeUninit<<Self as Law>::Output>],
             ) -> Result<(), Error> {

@@ -5,7 +5,7 @@ use core::arch::x86_64::*;
 
 #[derive(Clone, Copy)]
 #[repr(transparent)]
-pub struct Avx2(__m256i);
+pub struct Avx2(pub(super) __m256i);
 
 impl Target for Avx2 {
     #[target_feature(enable = "avx2,fma,bmi2")]
@@ -28,6 +28,11 @@ impl Vector for Avx2 {
         unsafe fn store(self, to: *mut u8) { _mm256_storeu_si256(to.cast(), self.0) }
         unsafe fn from_fn(lane: impl Fn(usize) -> u64) -> Self {
             Self(_mm256_setr_epi64x(lane(0) as i64, lane(1) as i64, lane(2) as i64, lane(3) as i64))
+        }
+        unsafe fn load_pairs(from: *const u64, stride: usize) -> (Self, Self) {
+            let even = _mm256_loadu2_m128i(from.add(2 * stride).cast(), from.cast());
+            let odd = _mm256_loadu2_m128i(from.add(3 * stride).cast(), from.add(stride).cast());
+            (Self(_mm256_unpacklo_epi64(even, odd)), Self(_mm256_unpackhi_epi64(even, odd)))
         }
         fn add_f64(self, other: Self) -> Self { Self::from_doubles(_mm256_add_pd(self.doubles(), other.doubles())) }
         fn mul_f64(self, other: Self) -> Self { Self::from_doubles(_mm256_mul_pd(self.doubles(), other.doubles())) }

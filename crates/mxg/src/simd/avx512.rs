@@ -1,5 +1,6 @@
 //! AVX-512 F, DQ, BW and VL: 512 bits.
 
+use super::avx2::Avx2;
 use super::vector::{Target, Vector, Wide};
 use core::arch::x86_64::*;
 
@@ -30,6 +31,10 @@ impl Vector for Avx512 {
                 lane(0) as i64, lane(1) as i64, lane(2) as i64, lane(3) as i64,
                 lane(4) as i64, lane(5) as i64, lane(6) as i64, lane(7) as i64,
             ))
+        }
+        unsafe fn load_pairs(from: *const u64, stride: usize) -> (Self, Self) {
+            let (low, high) = (Avx2::load_pairs(from, stride), Avx2::load_pairs(from.add(4 * stride), stride));
+            (Self(_mm512_inserti64x4::<1>(_mm512_castsi256_si512(low.0.0), high.0.0)), Self(_mm512_inserti64x4::<1>(_mm512_castsi256_si512(low.1.0), high.1.0)))
         }
         fn add_f64(self, other: Self) -> Self { Self::from_doubles(_mm512_add_pd(self.doubles(), other.doubles())) }
         fn mul_f64(self, other: Self) -> Self { Self::from_doubles(_mm512_mul_pd(self.doubles(), other.doubles())) }

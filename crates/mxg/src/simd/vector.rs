@@ -17,6 +17,18 @@ pub trait Vector: Copy {
     /// Lane i is `lane(i)`, put together from scalars.
     unsafe fn from_fn(lane: impl Fn(usize) -> u64) -> Self;
 
+    /// The first and the second words of pairs that start `stride` words apart.
+    #[inline(always)]
+    unsafe fn load_pairs(from: *const u64, stride: usize) -> (Self, Self) {
+        // SAFETY: the caller provides a pair for each lane, and the instruction set.
+        unsafe {
+            (
+                Self::from_fn(|i| from.add(i * stride).read()),
+                Self::from_fn(|i| from.add(i * stride + 1).read()),
+            )
+        }
+    }
+
     fn add_f64(self, other: Self) -> Self;
     fn mul_f64(self, other: Self) -> Self;
     /// (lane >> 11) · 2^-53, as a double.

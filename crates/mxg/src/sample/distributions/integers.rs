@@ -131,11 +131,27 @@ fn wide_by_halves(high: u64, low: u64, span: u64) -> u64 {
     upper
 }
 
+#[cold]
+#[inline]
+fn carried(high: u64, low: u64, span: u64) -> u64 {
+    wide(high, low, span)
+}
+
 /// An integer from 0 to `span`.
 #[inline(always)]
 pub(crate) fn up_to(span: u64, mut draw: impl FnMut() -> u64) -> u64 {
     match span >> 32 {
         0 => ((u128::from(draw()) * u128::from(span + 1)) >> 64) as u64,
+        // The second draw can matter only by a carry, which is rare for these.
+        1..0x100_0000 => {
+            let (high, low) = (draw(), draw());
+            let product = u128::from(high) * u128::from(span + 1);
+            if product as u64 <= !span {
+                (product >> 64) as u64
+            } else {
+                carried(high, low, span)
+            }
+        }
         _ => wide(draw(), draw(), span),
     }
 }
@@ -169,6 +185,21 @@ impl<T: Integer, const TWO: bool> Law for Fixed<T, TWO> {
 }
 
 impl<T: Integer> Drive<T> for Integers<T> {
+    type Plain = fill::Words;
+
+    #[inline]
+    fn plain(
+        sampler: &impl Fn(usize) -> Result<Self, Error>,
+        index: usize,
+    ) -> Result<fill::Words, Error> {
+        sampler(index).map(fill::words_of)
+    }
+
+    #[inline(always)]
+    fn prepared(plain: fill::Words) -> Self {
+        fill::law_of(plain)
+    }
+
     #[inline(always)]
     fn width(self) -> usize {
         1 + usize::from(self.span >> 32 != 0)
@@ -187,11 +218,11 @@ impl<T: Integer> Drive<T> for Integers<T> {
     }
 
     fn fill_varying(
-        sampler: &impl Fn(usize) -> Result<Self, Error>,
+        sampler: &impl Fn(usize) -> Result<fill::Words, Error>,
         source: &mut dyn Source,
         out: &mut [MaybeUninit<T>],
     ) -> Result<(), Error> {
-        fill::each(sampler, source, out)
+        fill::each::<Self>(sampler, source, out)
     }
 }
 

@@ -120,7 +120,7 @@ impl<const LINEAR: bool> Law for &Piecewise<LINEAR> {
     }
 }
 
-sampler!(&PiecewiseConstant, fill::one_by_one);
-sampler!(&PiecewiseLinear, fill::one_by_one);
+sampler!(&PiecewiseConstant);
+sampler!(&PiecewiseLinear);
 stored!(PiecewiseConstant, |this| { edges: Vec<f64> = this.edges.clone(), weights: Vec<f64> = this.weights.clone(), } => Self::new(&edges, &weights));
 stored!(PiecewiseLinear, |this| { edges: Vec<f64> = this.edges.clone(), weights: Vec<f64> = this.weights.clone(), } => Self::new(&edges, &weights));

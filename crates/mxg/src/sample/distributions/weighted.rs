@@ -178,7 +178,7 @@ impl Law for &Weighted {
     }
 }
 
-sampler!(&Weighted, fill::one_by_one);
+sampler!(&Weighted);
 stored!(Weighted, |this| { shares: Vec<u64> = this.shares().collect(), } => Weighted::from_shares(shares));
 
 /// A primitive number of up to 64 bits, or a reference to one.

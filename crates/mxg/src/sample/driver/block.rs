@@ -91,6 +91,31 @@ impl<'a, V: Vector> Block<'a, V> {
         }
     }
 
+    /// Copies a pair of draws into two columns.
+    #[inline(always)]
+    fn split(&mut self, (from, next): (Strided, Strided)) -> (Column<u64>, Column<u64>) {
+        assert!(next.0 == from.0.wrapping_add(1));
+        let (first, second, whole) = (
+            self.column(),
+            self.column(),
+            self.length / V::LANES * V::LANES,
+        );
+        // SAFETY: each lane has both draws, side by side, and room in both columns. A block
+        // exists only where its instruction set does.
+        unsafe {
+            for i in (0..whole).step_by(V::LANES) {
+                let (a, b) = V::load_pairs(from.0.add(i * from.1), from.1);
+                a.store(first.0.add(i).cast());
+                b.store(second.0.add(i).cast());
+            }
+            for i in whole..self.length {
+                first.set(i, from.at(Lane(i)));
+                second.set(i, next.at(Lane(i)));
+            }
+        }
+        (first, second)
+    }
+
     /// Writes the result of a formula, whose lanes are those of `out`.
     #[inline(always)]
     pub(super) fn finish<E: Each>(each: E, out: &mut [MaybeUninit<E::Item>]) {
@@ -163,7 +188,7 @@ impl<V: Vector> Batch for Block<'_, V> {
             }
         }
         let (values, used) = (self.column(), self.used);
-        let (first, second) = (self.keep(draws.0), self.keep(draws.1));
+        let (first, second) = self.split(draws);
         let normals = if A::NORMAL { self.column() } else { values };
         let job = retry::Job {
             backend: self.backend,

@@ -136,10 +136,16 @@ pub(super) fn padded<'a, V: Vector>(
     &room[..group.len().next_multiple_of(V::LANES)]
 }
 
-/// Calls `work` for each index below `count`, a whole number of vectors. On wide ones a plain loop
+/// Calls `work` for each index below `count`, a whole number of vectors. On the widest a plain loop
 /// would leave up to several vectors to scalar code, which for a short list is all of it.
 #[inline(always)]
 pub(super) fn by_vectors<V: Vector>(count: usize, mut work: impl FnMut(usize)) {
+    if V::LANES <= 4 {
+        for index in 0..count / V::LANES * V::LANES {
+            work(index);
+        }
+        return;
+    }
     for vector in 0..count / V::LANES {
         for lane in 0..V::LANES {
             work(vector * V::LANES + lane);

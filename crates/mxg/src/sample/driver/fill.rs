@@ -228,9 +228,30 @@ pub fn convert<A: Copy, B>(
     );
 }
 
+pub(crate) type Words = [u64; MOST_PARAMETERS];
+
+#[inline(always)]
+pub(crate) fn words_of(law: impl Parametric) -> Words {
+    let (mut words, mut next) = ([0; MOST_PARAMETERS], 0);
+    law.to_words(
+        #[inline(always)]
+        |word| {
+            words[next] = word;
+            next += 1;
+        },
+    );
+    words
+}
+
+#[inline(always)]
+pub(crate) fn law_of<L: Parametric>(words: Words) -> L {
+    let mut words = words.iter();
+    L::from_words(|| words.next().copied().unwrap_or_default())
+}
+
 /// Writes all of `out`, with the parameters that `sampler` gives for each index.
 pub(crate) fn each<L: Parametric>(
-    sampler: &impl Fn(usize) -> Result<L, Error>,
+    sampler: &impl Fn(usize) -> Result<Words, Error>,
     source: &mut dyn Source,
     out: &mut [MaybeUninit<L::Made>],
 ) -> Result<(), Error> {
@@ -244,20 +265,13 @@ pub(crate) fn each<L: Parametric>(
             move || {
                 let mut valid = true;
                 for i in 0..length {
-                    let (law, mut field) = (sampler(start + i).ok(), 0);
-                    valid &= law.is_some();
+                    let plain = sampler(start + i).ok();
+                    valid &= plain.is_some();
                     // Every lane is written, so that the loop has no branch.
-                    law.unwrap_or_else(
-                        #[inline(always)]
-                        || L::from_words(|| 0),
-                    )
-                    .to_words(
-                        #[inline(always)]
-                        |word| {
-                            words[field * PITCH + i].write(word);
-                            field += 1;
-                        },
-                    );
+                    let plain = plain.unwrap_or_default();
+                    for field in 0..L::PARAMETERS.len() {
+                        words[field * PITCH + i].write(plain[field]);
+                    }
                 }
                 *result = valid;
             },
@@ -275,7 +289,7 @@ pub(crate) fn each<L: Parametric>(
             .zip(room.0.chunks_mut(PITCH))
             .take(L::PARAMETERS.len())
         {
-            // SAFETY: `to_words` hands out every parameter.
+            // SAFETY: the loop above wrote every parameter.
             *column = unsafe { assume_init(&mut words[..length]) };
         }
         L::fill_columns(source, &columns[..L::PARAMETERS.len()], out);

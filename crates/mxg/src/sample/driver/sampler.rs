@@ -12,6 +12,16 @@ const FEW: usize = 12;
 /// The sealed side of [`Sampler`]: draws in, values of type `T` out. Each fill that succeeds writes
 /// all of `out`, and nothing but values.
 pub trait Drive<T>: Copy + Send + Sync {
+    /// The parameters alone, without what was prepared from them.
+    type Plain: Copy;
+
+    /// The only caller of a user's closure. The compiler therefore inlines that here however large
+    /// it is, drops the preparation, and is left with a function that is small enough for a loop.
+    fn plain(
+        sampler: &impl Fn(usize) -> Result<Self, Error>,
+        index: usize,
+    ) -> Result<Self::Plain, Error>;
+    fn prepared(plain: Self::Plain) -> Self;
     /// How many draws make a value.
     fn width(self) -> usize;
     /// One value, from `width` calls of `draw`.
@@ -19,7 +29,7 @@ pub trait Drive<T>: Copy + Send + Sync {
     fn fill_fixed(self, source: &mut dyn Source, out: &mut [MaybeUninit<T>]);
     /// `sampler` has given a value for every index before.
     fn fill_varying(
-        sampler: &impl Fn(usize) -> Result<Self, Error>,
+        sampler: &impl Fn(usize) -> Result<Self::Plain, Error>,
         source: &mut dyn Source,
         out: &mut [MaybeUninit<T>],
     ) -> Result<(), Error>;
@@ -93,7 +103,8 @@ pub trait Sampler: Drive<Self::Value> {
         out: &mut [Self::Value],
         sampler: impl Fn(usize) -> Result<Self, Error>,
     ) -> Result<(), Error> {
-        let (few, sampler) = (out.len() < FEW, &sampler);
+        let (few, given) = (out.len() < FEW, &sampler);
+        let sampler = &move |i| Self::plain(given, i);
         if few
             || !fill::all(
                 source.preferred_backend(),
@@ -110,7 +121,7 @@ pub trait Sampler: Drive<Self::Value> {
             return Self::fill_varying(sampler, &mut Borrowed(source), unsafe { as_uninit(out) });
         }
         for (i, value) in out.iter_mut().enumerate() {
-            *value = sampler(i)?.draw(source);
+            *value = Self::prepared(sampler(i)?).draw(source);
         }
         Ok(())
     }
@@ -184,6 +195,21 @@ for_rand!([S: Drive<f64>] Rounded<S>);
 struct Doubles([MaybeUninit<f64>; BLOCK_DRAWS]);
 
 impl<S: Drive<f64>> Drive<f32> for Rounded<S> {
+    type Plain = S::Plain;
+
+    #[inline(always)]
+    fn plain(
+        sampler: &impl Fn(usize) -> Result<Self, Error>,
+        index: usize,
+    ) -> Result<S::Plain, Error> {
+        S::plain(&|i| sampler(i).map(Self::unrounded), index)
+    }
+
+    #[inline(always)]
+    fn prepared(plain: S::Plain) -> Self {
+        Self(S::prepared(plain))
+    }
+
     #[inline(always)]
     fn width(self) -> usize {
         self.0.width()
@@ -212,14 +238,14 @@ impl<S: Drive<f64>> Drive<f32> for Rounded<S> {
     }
 
     fn fill_varying(
-        sampler: &impl Fn(usize) -> Result<Self, Error>,
+        sampler: &impl Fn(usize) -> Result<S::Plain, Error>,
         source: &mut dyn Source,
         out: &mut [MaybeUninit<f32>],
     ) -> Result<(), Error> {
         let mut room = Doubles([MaybeUninit::uninit(); BLOCK_DRAWS]);
         for (start, out) in (0..).step_by(BLOCK_DRAWS).zip(out.chunks_mut(BLOCK_DRAWS)) {
             let doubles = &mut room.0[..out.len()];
-            let unrounded = move |i| sampler(start + i).map(Self::unrounded);
+            let unrounded = move |i| sampler(start + i);
             S::fill_varying(&unrounded, source, doubles)?;
             // SAFETY: that wrote all of them.
             let doubles = unsafe { assume_init(doubles) };
@@ -228,7 +254,9 @@ impl<S: Drive<f64>> Drive<f32> for Rounded<S> {
                 doubles,
                 out,
                 #[inline(always)]
-                move |i, value| unrounded(i).map_or(value as f32, |sampler| sampler.round(value)),
+                move |i, value| {
+                    unrounded(i).map_or(value as f32, |plain| S::prepared(plain).round(value))
+                },
             );
         }
         Ok(())

@@ -34,6 +34,12 @@ pub trait Attempt: Copy {
         self.full(words)
     }
 
+    /// `quick` for a single value. A method overrides it if its branch can be decided sooner.
+    #[inline(always)]
+    fn early(self, words: Words) -> Option<f64> {
+        Some(self.quick(words)).filter(|value| !value.is_nan())
+    }
+
     /// The defined answer, where `full` was unsure.
     #[inline(always)]
     fn exact(self, words: Words) -> f64 {
@@ -70,11 +76,9 @@ fn words<A: Attempt>((first, second): (u64, u64)) -> Words {
 #[inline(always)]
 pub(crate) fn first_accepted<A: Attempt>(method: A, draws: (u64, u64)) -> f64 {
     let first = words::<A>(draws);
-    let value = method.quick(first);
-    if value.is_nan() {
-        persist(method, draws.0, draws.1, first.normal)
-    } else {
-        value
+    match method.early(first) {
+        Some(value) => value,
+        None => persist(method, draws.0, draws.1, first.normal),
     }
 }
 
@@ -89,6 +93,7 @@ fn persist<A: Attempt>(method: A, first: u64, second: u64, normal: f64) -> f64 {
         },
         0,
     );
+    let key = key((first, second));
     loop {
         if A::SQUEEZED {
             let mut value = method.full(attempt);
@@ -100,9 +105,8 @@ fn persist<A: Attempt>(method: A, first: u64, second: u64, normal: f64) -> f64 {
             }
         }
         round += 1;
-        attempt = words::<A>(later_words(key((first, second)), round));
-        let value = method.quick(attempt);
-        if !value.is_nan() {
+        attempt = words::<A>(later_words(key, round));
+        if let Some(value) = method.early(attempt) {
             return value;
         }
     }

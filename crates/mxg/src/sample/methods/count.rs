@@ -210,6 +210,15 @@ impl<F: Family> Attempt for Large<F> {
     }
 
     #[inline(always)]
+    fn early(self, words: Words) -> Option<f64> {
+        if !F::HAS_SQUEEZE {
+            return Some(self.quick(words)).filter(|value| !value.is_nan());
+        }
+        let proposal = self.family.propose(self.hat, words);
+        proposal.sure.then(|| floor(proposal.x))
+    }
+
+    #[inline(always)]
     fn full(self, words: Words) -> f64 {
         let Proposal {
             x,
