@@ -3,7 +3,7 @@
 //! Test 1 is the rank of a square bit matrix of raw output. It finds any sum of output bits that
 //! obeys a linear recurrence shorter than about N/64 values. Tests 2 to 4 measure linear
 //! complexity, the length of the shortest such recurrence, which reaches further but must guess the
-//! sum.
+//! sum. Test 3 tries every sum of two or three bits.
 
 use crate::record::{Attempt, Statistic};
 use crate::subject::Subject;
@@ -18,7 +18,6 @@ pub const DEFAULT_SIZE: u32 = 16384;
 pub const MAX_SIZE: u32 = 131_072;
 /// Linear complexity reads this many values for each row of the matrix.
 const SAMPLES_PER_ROW: usize = 16;
-const SUMS: usize = 32;
 const STRIDES: [usize; 5] = [2, 3, 8, 64, 1024];
 
 pub fn run(subject: &Subject, test: u32, attempt: u32, progress: &dyn Fn(f64)) -> Result<Attempt> {
@@ -26,9 +25,7 @@ pub fn run(subject: &Subject, test: u32, attempt: u32, progress: &dyn Fn(f64)) -
     let mut source = subject.open(test, attempt)?;
     let (bits, samples) = (8 * source.value_bytes(), SAMPLES_PER_ROW * size);
     let mut rng = mxg::Mxg19937Me2::seed_from_u64(attempt.into());
-    let sums: Vec<u64> = (0..SUMS)
-        .map(|_| rng.next_u64() >> (64 - bits) | 1)
-        .collect();
+    let sums = [(); 3].map(|()| rng.next_u64() >> (64 - bits) | 1);
     let statistics = match test {
         1 => vec![rank(&mut source, size, progress)?],
         2 => vec![complexity(
@@ -38,8 +35,8 @@ pub fn run(subject: &Subject, test: u32, attempt: u32, progress: &dyn Fn(f64)) -
         )],
         3 => vec![complexity(
             "sums of bits",
-            &read(&mut source, samples, 1),
-            &sums,
+            &read(&mut source, size, 1),
+            &short_sums(bits),
         )],
         _ => {
             // The lowest bits are where a counter is weakest.
@@ -59,6 +56,13 @@ pub fn run(subject: &Subject, test: u32, attempt: u32, progress: &dyn Fn(f64)) -
         statistics,
         ..Attempt::default()
     })
+}
+
+/// The masks of two or three of so many bits.
+fn short_sums(bits: usize) -> Vec<u64> {
+    // Where k is j, the mask has two bits.
+    let below = |i: usize| (0..i).flat_map(move |j| (0..=j).map(move |k| 1 << i | 1 << j | 1 << k));
+    (0..bits).flat_map(below).collect()
 }
 
 fn rank(source: &mut Source, size: usize, progress: &dyn Fn(f64)) -> Result<Statistic> {
@@ -112,12 +116,33 @@ fn read(source: &mut Source, count: usize, stride: usize) -> Vec<u64> {
 /// The least likely linear complexity among the sums of bits that `masks` pick, with a p-value that
 /// allows for their number.
 fn complexity(family: &str, values: &[u64], masks: &[u64]) -> Statistic {
+    // Each bit's sequence is packed once, so that a sum costs only an XOR of words.
+    let (used, words) = (
+        masks.iter().fold(0, |used, mask| used | mask),
+        values.len().div_ceil(64),
+    );
+    let packed = |bit: u32| {
+        values.chunks(64).map(move |part| {
+            part.iter()
+                .rev()
+                .fold(0, |word, value| word << 1 | value >> bit & 1)
+        })
+    };
+    let planes: Vec<Vec<u64>> = (0..64)
+        .map(|bit| {
+            packed(bit)
+                .take(if used >> bit & 1 == 1 { words } else { 0 })
+                .collect()
+        })
+        .collect();
     let measured = masks.iter().map(|&mask| {
-        let sequence = Poly::from_bits(
-            values
-                .iter()
-                .map(|value| (value & mask).count_ones() % 2 == 1),
-        );
+        let mut sum = vec![0; words];
+        for bit in (0..64).filter(|bit| mask >> bit & 1 == 1) {
+            sum.iter_mut()
+                .zip(&planes[bit])
+                .for_each(|(sum, word)| *sum ^= word);
+        }
+        let sequence = Poly::from_words(sum);
         (
             minimal_polynomial(&sequence, values.len())
                 .degree()
