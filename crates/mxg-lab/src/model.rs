@@ -137,12 +137,15 @@ impl FromStr for Model {
 
     fn from_str(text: &str) -> Result<Self, Error> {
         let name = text.trim().to_ascii_lowercase().replace('_', "-");
-        if !name.starts_with("mt") && !name.starts_with("well") {
+        if !["mt", "memt", "well"]
+            .iter()
+            .any(|start| name.starts_with(start))
+        {
             return Ok(text.parse::<Params>()?.into());
         }
         Self::yardsticks()
             .into_iter()
-            .find(|model| model.name == name)
+            .find(|model| model.name.eq_ignore_ascii_case(&name))
             .ok_or_else(|| {
                 let names: Vec<String> = Self::yardsticks()
                     .into_iter()

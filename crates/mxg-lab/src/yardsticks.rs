@@ -43,6 +43,31 @@ twister!(Mt19937: u32, p = 19937, m = 397, a = 0x9908_b0df,
 twister!(Mt19937_64: u64, p = 19937, m = 156, a = 0xb502_6f5a_a966_19e9,
     [29, 0x5555_5555_5555_5555, 17, 0x71d6_7fff_eda6_0000, 37, 0xfff7_eee0_0000_0000, 43]);
 
+/// Harase's maximally equidistributed tempering of MT19937 (2014).
+struct Memt19937;
+
+impl LinearGenerator for Memt19937 {
+    type Word = u32;
+
+    #[inline]
+    fn state_bits(&self) -> usize {
+        Mt19937.state_bits()
+    }
+
+    #[inline]
+    fn step(&self, x: &mut [u32]) -> u32 {
+        Mt19937.step(x)
+    }
+
+    /// The state starts at x[k+1].
+    #[inline]
+    fn temper(&self, y: u32, state: &[u32]) -> u32 {
+        let z = y ^ state[150] & 0xb219_beab;
+        let z = z ^ z << 8;
+        z ^ z << 14 ^ state[35] & 0x56bd_e52a
+    }
+}
+
 /// WELL19937 or WELL44497; the variants c and b are the tempered ones.
 struct Well<const P: usize, const TEMPERED: bool>;
 
@@ -91,7 +116,7 @@ impl<const P: usize, const TEMPERED: bool> LinearGenerator for Well<P, TEMPERED>
 }
 
 impl Model {
-    /// MT11213A, MT19937, MT19937-64, WELL19937a and c, WELL44497a and b.
+    /// MT11213A, MT19937, MT19937-64, WELL19937a and c, WELL44497a and b, and memt19937-II.
     pub fn yardsticks() -> Vec<Self> {
         vec![
             Self::new("mt11213a", Mt11213A),
@@ -101,6 +126,7 @@ impl Model {
             Self::new("well19937c", Well::<19937, true>),
             Self::new("well44497a", Well::<44497, false>),
             Self::new("well44497b", Well::<44497, true>),
+            Self::new("memt19937-II", Memt19937),
         ]
     }
 }
@@ -109,6 +135,13 @@ impl Model {
 mod tests {
     use super::*;
     use crate::linear::Runner;
+
+    #[test]
+    fn memt_is_maximally_equidistributed() {
+        let analysis = "MEMT19937-ii".parse::<Model>().unwrap().analyze();
+        let gaps = serde_json::to_value(analysis).unwrap()["word"].take();
+        assert!(gaps["tempered"] == 0 && gaps["untempered"] != 0, "{gaps}");
+    }
 
     #[test]
     fn twisters_continue_the_output_of_rand_mt() {
