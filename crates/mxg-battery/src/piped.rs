@@ -25,14 +25,14 @@ pub fn locate(given: Option<&Path>, name: &str, advice: &str) -> Result<PathBuf>
 }
 
 /// Feeds the program until it ends, and hands each line of its output to `read`. It must exit with
-/// one of the `statuses`.
+/// one of the `statuses`. Returns its last line, which may say why it stopped.
 pub fn run(
     program: &Path,
     arguments: &[String],
     source: &mut Source,
     statuses: &[i32],
     mut read: impl FnMut(&str) -> Result<()>,
-) -> Result<()> {
+) -> Result<String> {
     let name = program.display();
     let (output, output_end) = std::io::pipe()?;
     let (input_end, mut input) = std::io::pipe()?;
@@ -70,6 +70,6 @@ pub fn run(
             status.code().is_some_and(|code| statuses.contains(&code)),
             "{name} ended with {status}: {last_words}"
         );
-        Ok(())
+        Ok(last_words)
     })
 }

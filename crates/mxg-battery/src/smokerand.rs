@@ -23,8 +23,8 @@ pub fn run(
         format!("stdin{}", 8 * source.value_bytes()),
     ];
     let (mut report, mut counted) = (Attempt::default(), None);
-    // It exits with 1 after a failed test.
-    piped::run(program, &arguments, &mut source, &[0, 1], |line| {
+    // It exits with 1 after a failed test, and also when it runs out of memory or input.
+    let last_words = piped::run(program, &arguments, &mut source, &[0, 1], |line| {
         let words: Vec<&str> = line.split_whitespace().collect();
         match words[..] {
             ["SmokeRand", "version:", version] => {
@@ -48,7 +48,7 @@ pub fn run(
     let found = report.statistics.len();
     ensure!(
         found > 0 && counted == Some(found),
-        "SmokeRand stopped before the end of its report, after {found} results"
+        "SmokeRand stopped before the end of its report, after {found} results: {last_words}"
     );
     Ok(report)
 }

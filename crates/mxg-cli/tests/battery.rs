@@ -141,7 +141,8 @@ fn a_crashed_or_cut_short_battery_is_never_a_pass() {
 #[test]
 fn a_suspect_test_is_repeated_on_new_streams_and_resumes() {
     let folder = tempfile::tempdir().unwrap();
-    let script = "od -An -N8 -tx8 >> inputs; n=$(wc -l < inputs); [ $n -eq 3 ] && exit 1
+    let script =
+        "od -An -N8 -tx8 | grep '[0-9a-f]' >> inputs; n=$(grep -c . inputs); [ $n -eq 3 ] && exit 1
         p=0.$n; [ $n -eq 1 ] && p=0.0002; echo \"t<b>|0|1|1|$p|x\"";
     let battery = || {
         mocked(
@@ -245,7 +246,7 @@ fn a_tuple_size_does_not_depend_on_what_the_last_one_read() {
     let starts = ["0", "999999"].map(|more| {
         let folder = tempfile::tempdir().unwrap();
         let script =
-            format!("od -An -N8 -tx8 >> inputs; head -c {more} > /dev/null; echo 't|0|1|1|0.5|x'");
+            format!("od -An -N8 -tx8 | grep '[0-9a-f]' >> inputs; head -c {more} > /dev/null; echo 't|0|1|1|0.5|x'");
         mocked(folder.path(), "dieharder", &script, "--tests 201").success();
         fs::read_to_string(folder.path().join("inputs")).unwrap()
     });
@@ -302,6 +303,18 @@ fn smokerand_is_read_to_the_end_of_its_report() {
             "{row}"
         );
     }
+    let starved = mocked(
+        folder.path(),
+        "smokerand",
+        "echo 'not enough memory' >&2; exit 1",
+        "",
+    )
+    .code(2);
+    let output = starved.get_output();
+    assert!(
+        String::from_utf8_lossy(&[&output.stdout[..], &output.stderr].concat())
+            .contains("not enough memory")
+    );
     assert_refused(
         &mut command("battery smokerand --smokerand no/such"),
         "alvoskov/SmokeRand",
@@ -318,11 +331,15 @@ fn the_linear_battery_finds_the_flaws_that_we_know() {
         )
     };
     assert!(rank("-g mxg2281-me --tests 1", 1).contains("short of full: p = 0\n"));
-    assert!(rank("-g mxg19937-me2", 0).contains("stride 1024"));
+    assert!(rank("-g mxg19937-me2 --tests 1,2,4", 0).contains("stride 1024"));
+    // Bits 0, 29 and 58, which the test is not told.
+    assert!(rank("-g mxg2281-me --size 5120 --tests 3", 1).contains("for mask 0x400000020000001:"));
+    assert!(rank("-g mxg19937-me2 --size 5120 --tests 3", 0).contains("sums of bits"));
+    assert!(rank("-g mxg2281-me --tests 4", 1).contains("stride 1024: complexity 35050 "));
     assert!(rank("-g mxg521-32 --tests 2", 1).contains("complexity 66058 of 262144 for mask 0x1:"));
     assert!(
         rank(
-            "-g mxg521-64 --output plain --part 1 --reverse --size 320 --tests 3",
+            "-g mxg521-64 --output plain --part 1 --reverse --size 1280 --tests 3",
             1
         )
         .contains("complexity 521 ")
