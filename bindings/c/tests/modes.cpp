@@ -25,6 +25,18 @@ template <class D, class... Parameters> void compare(Parameters... parameters) {
     }
 }
 
+// The sums of a few weights are also computed in line. A ninth weight of 0 takes the library's table.
+void few_weights() {
+    mxg::mxg19937_me2 e(1), twin(1), other(2);
+    const mxg::lognormal_distribution<> weight(0, 20);
+    for (size_t i = 0; i < 3000; i++) {
+        double weights[9] = {};
+        weight.fill(other, weights + i % 2, i % 7 + 1);
+        const mxg::discrete_distribution<> few(weights, weights + 8), many(weights, weights + 9);
+        for (int j = 0; j < 10; j++) CHECK(few(e) == many(twin));
+    }
+}
+
 template <class T> void reals() {
     compare<mxg::uniform_real_distribution<T>>();
     compare<mxg::uniform_real_distribution<T>>(T(-0.1), T(3.3));
@@ -48,7 +60,10 @@ int main() {
     compare<mxg::beta_distribution<>>(1e-310, 1e-310);
     compare<mxg::gamma_distribution<>>(0.002);
     compare<mxg::bernoulli_distribution>(0.3);
-    for (const double mean : {0.0, 1e-300, 0.1, 0.5, 5.0, 31.99, 40.0}) compare<mxg::poisson_distribution<>>(mean);
+    for (const double mean : {0.0, 1e-300, 0.1, 0.5, 5.0, 31.99, 32.0, 200.5, 1e6, 2e6}) {
+        compare<mxg::poisson_distribution<>>(mean);
+    }
+    few_weights();
     for (const uint64_t top : {uint64_t(9), uint64_t(1) << 32, UINT64_MAX - 1, UINT64_MAX}) {
         compare<mxg::uniform_int_distribution<uint64_t>>(uint64_t(0), top);
     }

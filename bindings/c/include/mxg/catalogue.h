@@ -1,8 +1,8 @@
 // A constant and a function for each further distribution. Include <mxg.h>, not this file.
 // Written by `python -m generate` from the catalogue. Do not edit it.
 //
-// Each function fills the `count` elements of `out`. Vectors lie one after another, and so do the rows
-// of a matrix.
+// Each function fills the `count` elements of `out`. Vectors lie one after another, and so do the
+// rows of a matrix.
 #ifndef MXG_CATALOGUE_H
 #define MXG_CATALOGUE_H
 

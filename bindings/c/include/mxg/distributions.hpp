@@ -1,8 +1,8 @@
 // The distributions. Include <mxg.hpp>, not this file.
 // Written by `python -m generate` from the catalogue. Do not edit it.
 //
-// Each has the interface of its namesake in <random>, takes any uniform random bit generator, and keeps
-// no state. With an mxg engine its values are those of every other language. Each also has
+// Each has the interface of its namesake in <random>, takes any uniform random bit generator, and
+// keeps no state. With an mxg engine its values are those of every other language. Each also has
 // fill(generator, out, count), which gives the values of that many calls, several times as fast.
 // A bad parameter throws mxg::error from the constructor.
 #ifndef MXG_DISTRIBUTIONS_HPP

@@ -5,6 +5,10 @@
 
 #include "engine.hpp"
 
+#if defined(__GNUC__) && defined(__x86_64__)
+#include <emmintrin.h>
+#endif
+
 #ifdef __GNUC__
 #define MXG_INLINE __attribute__((always_inline)) inline
 #define MXG_APART __attribute__((noinline))
@@ -102,10 +106,14 @@ template <class T> MXG_INLINE T sealed(T x) {
     return x;
 }
 
-// Whether sealed arithmetic rounds as the library's does. Every mode but "to nearest" moves one of these
-// two sums, and that test is quicker than reading the control register.
+// Whether sealed arithmetic rounds as the library's does, which is to nearest. Trying it is quicker than
+// reading the control register.
 MXG_INLINE bool rounds_as_library() {
-#ifdef MXG_SEAL
+#if defined(MXG_SEAL) && defined(__x86_64__)
+    // Only that mode rounds 3/4 to 1 and 1/4 to 0.
+    return _mm_cvtsi128_si64(_mm_cvtps_epi32(sealed(_mm_setr_ps(0.75F, 0.25F, 0, 0)))) == 1;
+#elif defined(MXG_SEAL)
+    // Every other mode moves one of these two sums.
     const double one = sealed(1.0), tiny = 1e-30;
     return !(sealed(one - tiny) < sealed(one + tiny));
 #else

@@ -91,8 +91,8 @@ template <class Law> struct uniform_real_method : library_method<Law> {
         const uint64_t draw = next_draw(generator);
         const double a = widened(this->a()), b = widened(this->b());
         if (bits_of(a) == 0 && bits_of(b) == power_bits(0)) {
-            // A float has the top 24 bits.
-            return result(sealed(static_cast<value_of<T>>(unit(std::is_same<T, float>::value ? draw >> 40 << 40 : draw))));
+            // A float has the top 24 bits. Nothing is rounded, so nothing needs a seal.
+            return result(static_cast<value_of<T>>(unit(std::is_same<T, float>::value ? draw >> 40 << 40 : draw)));
         }
         if (MXG_LIKELY(is_plain() && rounds_as_library())) {
             const double step = sealed(sealed(sealed(b) - a) * sealed(unit(draw)));
@@ -113,22 +113,23 @@ template <class Law> struct normal_method : library_method<Law> {
     using library_method<Law>::library_method;
     using T = typename Law::result_type;
 
-    MXG_INLINE bool accepted() const { return plain_ || this->passes(*this); }
-    template <class In> bool read(In &in) { return Law::read(in) && (plain_ = is_plain(), true); }
+    MXG_INLINE bool accepted() const { return layers_ > 0 || this->passes(*this); }
+    template <class In> bool read(In &in) { return Law::read(in) && (layers_ = plain_layers(), true); }
 
     template <class Generator> MXG_INLINE T one(Generator &generator) const {
-        const uint64_t draw = next_draw(generator), factor = MXG_NORMAL_FACTORS[draw % 1024];
-        if (!MXG_LIKELY(plain_ && factor < power_bits(1024) && rounds_as_library())) return this->from_library(*this, draw);
-        const double z = sealed(from_bits(factor) * sealed(static_cast<double>(static_cast<int64_t>(draw) >> 11) + 0.5));
+        const uint64_t draw = next_draw(generator), slot = draw % 1024;
+        if (!MXG_LIKELY(slot < layers_ && rounds_as_library())) return this->from_library(*this, draw);
+        const double z = sealed(from_bits(MXG_NORMAL_FACTORS[slot]) * sealed(static_cast<double>(static_cast<int64_t>(draw) >> 11) + 0.5));
         return sealed(static_cast<value_of<T>>(sealed(widened(this->mean()) + sealed(widened(this->stddev()) * z))));
     }
 
 private:
-    MXG_INLINE bool is_plain() const {
-        return is_moderate_or_zero<T>(widened(this->mean())) && is_moderate<T>(widened(this->stddev()));
+    // The slots of the ziggurat that are served in line.
+    MXG_INLINE uint64_t plain_layers() const {
+        return is_moderate_or_zero<T>(widened(this->mean())) && is_moderate<T>(widened(this->stddev())) ? 1021 : 0;
     }
 
-    bool plain_ = is_plain();
+    uint64_t layers_ = plain_layers();
 };
 
 // A rate of 0 gives infinity, as an event that never comes.
@@ -150,8 +151,9 @@ template <class Law> struct exponential_method : library_method<Law> {
     }
 
     template <class Generator> MXG_INLINE T one(Generator &generator) const {
-        const uint64_t draw = next_draw(generator), factor = MXG_EXPONENTIAL_FACTORS[draw % 1024];
-        if (!MXG_LIKELY(scale_ > 0 && factor < power_bits(1024) && rounds_as_library())) return slowly(*this, draw);
+        const uint64_t draw = next_draw(generator), slot = draw % 1024;
+        if (!MXG_LIKELY(slot < 1020 && bits_of(scale_) != 0 && rounds_as_library())) return slowly(*this, draw);
+        const uint64_t factor = MXG_EXPONENTIAL_FACTORS[slot];
         return sealed(static_cast<value_of<T>>(sealed(scale_ * sealed(from_bits(factor) * sealed(unit(draw))))));
     }
 
@@ -221,6 +223,14 @@ template <class Law> struct poisson_method : library_method<Law> {
             int count = 0;
             for (; rest >= 0; rest -= term) term *= mean / ++count;
             if (MXG_LIKELY(rest < -margin && rest + term > margin)) return narrowed<T>(static_cast<uint64_t>(count));
+        } else if (bits_of(mean) - power_bits(5) < power_bits(20) - power_bits(5)) {
+            // The squeeze of the rejection method takes most first attempts. Its errors are below 10^-9.
+            const double beta = 1.15 + 2.53 * std::sqrt(mean), m = 0.5 - std::fabs(u - 0.5), wide = 1e-7;
+            if (m > 0.07 + wide && (0.92 - unit(second)) * beta > 4.2 + wide) {
+                const double x = ((0.0496 * beta - 0.1746) / m + beta) * (u - 0.5) + (mean + 0.5);
+                const auto count = static_cast<int64_t>(x - wide);
+                if (MXG_LIKELY(count == static_cast<int64_t>(x + wide))) return narrowed<T>(static_cast<uint64_t>(count));
+            }
         }
         return narrowed<T>(mxg_poisson_of(first, second, mean));
     }

@@ -73,7 +73,7 @@ public:
         for (; count_ < few && first != last; ++first) weights_[count_++] = widened(*first);
         if (count_ == 0) weights_[count_++] = 1;
         if (first == last && has_indices_for(count_)) {
-            check(mxg_running_sums(weights_, count_, sums_));
+            if (!sum_in_line()) check(mxg_running_sums(weights_, count_, sums_));
             return;
         }
         std::vector<double> all(weights_, weights_ + count_);
@@ -131,6 +131,23 @@ private:
 
     static bool has_indices_for(size_t count) {
         return count == 0 || count - 1 <= static_cast<uint64_t>(std::numeric_limits<T>::max());
+    }
+
+    // The library's running sums, if the weights are such that no mode or flag can change them.
+    MXG_INLINE bool sum_in_line() {
+        double sum = 0;
+        for (size_t i = 0; i < count_; i++) {
+            if (bits_of(weights_[i]) != 0 && !is_moderate<double>(weights_[i])) return false;
+            sum = sealed(sum + weights_[i]);
+        }
+        if (bits_of(sum) == 0 || !rounds_as_library()) return false;
+        uint64_t total = 0;
+        for (size_t i = 0; i < count_; i++) {
+            // A share is at most 1, and 2^63 times as much is its significand, shifted.
+            const uint64_t share = bits_of(sealed(weights_[i] / sealed(sum))), shift = 1023 - (share >> 52);
+            sums_[i] = total += shift < 64 ? (share << 11 | uint64_t(1) << 63) >> shift : 0;
+        }
+        return true;
     }
 
     std::vector<double> weights() const { return table_ ? table_->weights : std::vector<double>(weights_, weights_ + count_); }
