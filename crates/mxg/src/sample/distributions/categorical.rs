@@ -27,6 +27,18 @@ fn sum(row: &[f64]) -> f64 {
     row.iter().fold(0.0, |sum, weight| sum + weight)
 }
 
+/// Whether some weight is above 0 and all are from 0 to 2^513, so that their sum is surely finite.
+#[inline(always)]
+fn is_plain(row: &[f64]) -> bool {
+    let (any, tops) = row.iter().fold((0, 0), |(any, tops), weight| {
+        (
+            any | weight.to_bits(),
+            tops | weight.to_bits().wrapping_add(1 << 61),
+        )
+    });
+    any != 0 && (any | tops) >> 63 == 0
+}
+
 impl<'a> Categorical<'a> {
     /// `p` holds rows of this many weights, one after another. None may be negative, and each row
     /// must have a finite sum above 0.
@@ -40,10 +52,12 @@ impl<'a> Categorical<'a> {
                 categories,
             ));
         }
-        check_weights(Self::NAME, "p", p)?;
-        for (index, row) in p.chunks_exact(categories).enumerate() {
-            check_sum(Self::NAME, "each row of p", sum(row))
-                .map_err(|error| error.at_index(index))?;
+        if !p.chunks_exact(categories).all(is_plain) {
+            check_weights(Self::NAME, "p", p)?;
+            for (index, row) in p.chunks_exact(categories).enumerate() {
+                check_sum(Self::NAME, "each row of p", sum(row))
+                    .map_err(|error| error.at_index(index))?;
+            }
         }
         Ok(Self { p, categories })
     }

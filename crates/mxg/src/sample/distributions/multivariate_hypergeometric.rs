@@ -1,6 +1,7 @@
 //! The multivariate hypergeometric distribution.
 
 use super::prelude::*;
+use crate::sample::batch::Same;
 use crate::sample::methods::families::Items;
 
 /// The items of each colour in a sample that is taken without replacement.
@@ -70,8 +71,13 @@ impl Components for MultivariateHypergeometric {
                 .read(&rows[index..], length)
                 .map(move |sample| Items { good, bad, sample });
         let draws = batch.pair();
-        let count = (items, batch.count(items.map(Items::count), draws))
-            .map(|(items, count)| items.good_in_sample(count));
+        // For the first colour all vectors have the same sample, so one set-up serves them.
+        let sample = self.nsample;
+        let count = match index {
+            0 => batch.count(Same(Items { good, bad, sample }.count()), draws),
+            _ => batch.count(items.map(Items::count), draws),
+        };
+        let count = (items, count).map(|(items, count)| items.good_in_sample(count));
         batch.write(count, &mut rows[index..], length);
         batch.write(
             (items, count).map(|(items, count)| items.sample - count),

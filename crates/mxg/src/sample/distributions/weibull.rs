@@ -23,8 +23,12 @@ impl Law for Weibull {
 
     #[inline(always)]
     fn formula<B: Batch>(law: impl Each<Item = Self>, batch: &mut B) -> impl Each<Item = f64> {
-        (law, batch.exponential()).map(|(law, e)| {
-            let power = exp(ln(at_least(e, LEAST_EXPONENTIAL)) * law.inverse);
+        // Two short loops are quicker than one long one.
+        let log = batch
+            .exponential()
+            .map(|e| ln(at_least(e, LEAST_EXPONENTIAL)));
+        (law, batch.keep(log)).map(|(law, log)| {
+            let power = exp(log * law.inverse);
             select((law.a > 0.0) & (law.scale > 0.0), law.scale * power, 0.0)
         })
     }
