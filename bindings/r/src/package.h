@@ -32,6 +32,8 @@ typedef struct {
     // The number of R's generator.
     int followed;
     mxg_rng *handle;
+    // The uniforms that were taken from R.
+    int64_t taken;
 } source;
 
 // Calls `work`, and commits unless that returns NULL. It frees what the call holds, also after an error.

@@ -18,6 +18,7 @@ uint64_t followed_draw(void *from) {
     const double scale = (double)((uint64_t)1 << bits);
     uint64_t draw = 0;
     for (int have = 0; have < 64; have += bits) draw = draw << bits | (uint64_t)(int64_t)(unif_rand() * scale);
+    ((source *)from)->taken += 64 / bits;
     return draw;
 }
 
@@ -44,6 +45,18 @@ SEXP flat_state(mxg_rng *rng) {
     return state;
 }
 
+// PutRNGstate() makes a new copy of the Twister's 624 words, which is most of a short call's time. Until
+// those are used up only their index changes, and where nothing else refers to them it is set in place.
+static void put_state(const source *from) {
+    const SEXP seeds = Rf_findVarInFrame(R_GlobalEnv, R_SeedsSymbol);
+    const bool is_own = from->followed == MERSENNE_TWISTER && seeds == from->state && !MAYBE_SHARED(seeds) && !ALTREP(seeds);
+    if (is_own && INTEGER(seeds)[1] > 0 && INTEGER(seeds)[1] + from->taken <= 624) {
+        INTEGER(seeds)[1] += (int)from->taken;
+    } else {
+        PutRNGstate();
+    }
+}
+
 typedef struct {
     source from;
     SEXP (*work)(source *from, void *data);
@@ -54,7 +67,7 @@ static SEXP run(void *data) {
     job *call = data;
     const SEXP result = PROTECT(call->work(&call->from, call->data));
     if (result != R_NilValue && call->from.kind != OWN) {
-        PutRNGstate();
+        put_state(&call->from);
     } else if (result != R_NilValue) {
         Rf_defineVar(state_symbol(), PROTECT(call->from.handle ? flat_state(call->from.handle) : call->from.state), call->from.object);
         UNPROTECT(1);
@@ -66,12 +79,13 @@ static SEXP run(void *data) {
 static void release(void *handle) { mxg_free(*(mxg_rng **)handle); }
 
 SEXP with_source(SEXP rng, SEXP (*work)(source *from, void *data), void *data) {
-    job call = {{OWN, rng, R_NilValue, 0, NULL}, work, data};
+    job call = {{OWN, rng, R_NilValue, 0, NULL, 0}, work, data};
     if (rng == R_NilValue) {
         GetRNGstate();
         if (Rf_findVarInFrame(R_GlobalEnv, R_SeedsSymbol) == R_UnboundValue) PutRNGstate();
         const SEXP seeds = Rf_eval(R_SeedsSymbol, R_GlobalEnv);
         call.from.kind = is_selected(seeds) ? SELECTED : FOLLOWING;
+        call.from.state = seeds;
         call.from.followed = INTEGER(seeds)[0] % 100;
     } else {
         call.from.state = Rf_duplicate(state_of(rng));

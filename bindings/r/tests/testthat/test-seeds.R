@@ -2,8 +2,10 @@ draws <- function() c(rnorm(1), runif(40), rpois(3, 5), sample(9), rdirichlet(1,
 
 # Runs code in a new process, and returns what it prints.
 elsewhere <- function(code) {
-  script <- withr::local_tempfile(lines = c("suppressMessages(library(mxg))", deparse(substitute(code))))
-  printed <- system2(file.path(R.home("bin"), "Rscript"), script, stdout = TRUE, stderr = TRUE, env = "R_TESTS=")
+  lines <- c("suppressMessages(library(mxg))", deparse(substitute(code)))
+  script <- withr::local_tempfile(lines = lines)
+  rscript <- file.path(R.home("bin"), "Rscript")
+  printed <- system2(rscript, script, stdout = TRUE, stderr = TRUE, env = "R_TESTS=")
   expect_null(attr(printed, "status"), label = paste(printed, collapse = "\n"))
   printed
 }
@@ -125,7 +127,10 @@ test_that("an interrupt stops a long fill, and leaves the generator where it was
 test_that("the garbage collector finds nothing unprotected", {
   work <- function() {
     rng <- mxg_load(mxg_save(mxg_rng(1)))
-    list(rpois(2, c(1L, 2e9L) + 1e9, rng), sample(4, 2, rng = rng), rmultinom(1, 2, 1:2, rng), rnorm(2, Inf), runif(30))
+    list(
+      rpois(2, c(1L, 2e9L) + 1e9, rng), sample(4, 2, rng = rng), rmultinom(1, 2, 1:2, rng),
+      rnorm(2, Inf), runif(30)
+    )
   }
   expected <- withr::with_seed(1, work())
   set.seed(1)
@@ -133,4 +138,16 @@ test_that("the garbage collector finds nothing unprotected", {
   found <- work()
   gctorture(FALSE)
   expect_identical(found, expected)
+})
+
+test_that("short calls move R's seed as its own do, and leave a copy of it alone", {
+  withr::local_seed(1, .rng_kind = "Mersenne-Twister")
+  stats::runif(1)
+  kept <- .Random.seed
+  twin <- kept + 0L
+  for (i in 1:700) rnorm(1)
+  expect_identical(kept, twin)
+  following <- stats::runif(1)
+  assign(".Random.seed", kept, globalenv())
+  expect_identical(stats::runif(1401)[1401], following)
 })
