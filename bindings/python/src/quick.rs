@@ -8,7 +8,7 @@ use crate::elements::is_too_wide;
 use crate::method::MOST_FORMALS;
 use crate::sampler::row;
 use crate::source::{Draws, Locked};
-use mxg::sample::{Integers, Sampler, Source};
+use mxg::sample::{Exponential, Integers, Sampler, Source};
 use mxg_catalogue::{Row, Storage, UNSIGNED, ValueType, in_default_mode};
 use numpy::{PyArrayDescr, PyUntypedArrayMethods};
 use pyo3::IntoPyObjectExt;
@@ -31,7 +31,7 @@ enum Target<'a, 'py> {
 enum Law {
     Row(usize),
     /// An exponential, by its rate.
-    Rate(usize),
+    Rate,
     /// The generator's own floats.
     Raw,
     /// From low up to high, or from 0 up to low.
@@ -57,7 +57,7 @@ impl<'a, 'py> FromPyObject<'a, 'py> for Law {
                 .ok_or_else(|| crate::value_error(name))
         };
         Ok(match name.extract()? {
-            "rate" => Self::Rate(number("exponential")?),
+            "rate" => Self::Rate,
             "raw" => Self::Raw,
             "integers" => Self::Integers,
             "randrange" => Self::Range { closed: false },
@@ -116,15 +116,15 @@ impl Quick {
     fn real(&self, object: &Object<'_>) -> Option<f64> {
         let plain = object.is_exact_instance_of::<PyFloat>()
             || object.is_exact_instance_of::<pyo3::types::PyInt>();
-        // SAFETY: the object is alive.
         (plain || is_a(object, &self.floating) || is_a(object, &self.integer))
+            // SAFETY: the object is alive.
             .then(|| checked(unsafe { ffi::PyFloat_AsDouble(object.as_ptr()) }, -1.0))?
     }
 
     #[inline]
     fn index(&self, object: &Object<'_>) -> Option<i64> {
-        // SAFETY: the object is alive.
         (object.is_exact_instance_of::<pyo3::types::PyInt>() || is_a(object, &self.integer))
+            // SAFETY: the object is alive.
             .then(|| checked(unsafe { ffi::PyLong_AsLongLong(object.as_ptr()) }, -1))?
     }
 
@@ -208,7 +208,41 @@ impl Quick {
                     .map(|value| PyFloat::new(py, value).into_any()),
             );
         }
-        self.general(py, bits, given)
+        match self.law {
+            Law::Rate => self.by_rate(py, bits, given[0]),
+            Law::Range { closed } => self.of_range(py, bits, given, closed),
+            _ => self.general(py, bits, given),
+        }
+    }
+
+    #[inline]
+    fn by_rate<'py>(&self, py: Python<'py>, bits: &Locked, rate: Given<'_, 'py>) -> Answer<'py> {
+        let rate = rate.map_or(Some(1.0), |rate| self.real(&rate))?;
+        let draw = |draws: &mut Draws<'_>| {
+            in_default_mode(|| Some(Exponential::new(1.0 / rate).ok()?.draw(draws)))
+        };
+        let value = bits.with(py, 1, draw).transpose()?;
+        Some(value.map(|value| PyFloat::new(py, value).into_any()))
+    }
+
+    #[inline]
+    fn of_range<'py>(
+        &self,
+        py: Python<'py>,
+        bits: &Locked,
+        given: &Arguments<'_, 'py>,
+        closed: bool,
+    ) -> Answer<'py> {
+        let (low, high) = match given[..3] {
+            [Some(high), None, None] if !closed => (0, self.index(&high)?),
+            [Some(low), Some(high), None] => (self.index(&low)?, self.index(&high)?),
+            _ => return None,
+        };
+        let range = Integers::new(low..=high.checked_sub(i64::from(!closed))?).ok()?;
+        Some(
+            bits.with(py, 1, |draws| range.draw(draws))
+                .and_then(|value| value.into_bound_py_any(py)),
+        )
     }
 
     fn general<'py>(
@@ -245,10 +279,9 @@ impl Quick {
                 .map(|range| bits.with(py, 1, |draws| range.draw(draws)))
         };
         match self.law {
-            Law::Row(number) | Law::Rate(number) => {
-                self.of_row(py, bits, row(number), given, shape)
-            }
-            Law::Integers | Law::Range { .. } => self.integers(py, bits, given, shape),
+            Law::Row(number) => self.of_row(py, bits, row(number), given, shape),
+            Law::Integers => self.integers(py, bits, given, shape),
+            Law::Rate | Law::Range { .. } => None,
             Law::Raw => {
                 let element = self.element(given, Element::F64)?.0;
                 let fill = |draws: &mut Draws<'_>, room: Room<'_>| draws.fill_raw(room);
@@ -302,10 +335,6 @@ impl Quick {
                 (Some(object), _) => self.whole(&object)? as u64,
             };
         }
-        // Both need arithmetic, which the caller's mode must not reach.
-        if matches!(self.law, Law::Rate(_)) && words[0] != 1f64.to_bits() {
-            words[0] = in_default_mode(|| (1.0 / f64::from_bits(words[0])).to_bits());
-        }
         let is_huge = |word: u64| word << 1 >= 1e300f64.to_bits() << 1;
         if (is_huge(words[0]) || is_huge(words[1]))
             && in_default_mode(|| is_too_wide(row, words[0], words[1]))
@@ -350,21 +379,14 @@ impl Quick {
         given: &Arguments<'_, 'py>,
         shape: Option<Target<'_, 'py>>,
     ) -> Answer<'py> {
-        let bound = |object: Borrowed<'_, 'py, PyAny>| {
-            if self.law == Law::Integers {
-                self.whole(&object)
-            } else {
-                self.index(&object)
-            }
-        };
+        let bound = |object: Borrowed<'_, 'py, PyAny>| self.whole(&object);
         let (first, second) = (bound(given[0]?)?, given[1].filter(|high| !high.is_none()));
         let closed = match self.endpoint.and_then(|place| given[place]) {
             Some(endpoint) => endpoint.cast_exact::<PyBool>().ok()?.is_true(),
-            None => self.law == Law::Range { closed: true },
+            None => false,
         };
         let (low, high) = match second {
             Some(high) => (first, bound(high)?),
-            None if self.law == (Law::Range { closed: true }) => return None,
             None => (0, first),
         };
         let (high, (element, plain)) = (

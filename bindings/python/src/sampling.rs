@@ -9,11 +9,13 @@ use crate::source::Locked;
 use crate::{Signals, refusal, shuffle, value_error};
 use mxg::sample::internal::{choose_while, initialise};
 use mxg::sample::{self, Integers, Sampler as _, Source, Weighted};
-use mxg_catalogue::{Argument, Out, ValueType, Values, in_default_mode};
+use mxg_catalogue::{Argument, Out, Row, ValueType, Values, in_default_mode};
 use numpy::PyUntypedArrayMethods;
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
-use pyo3::types::PyList;
+use pyo3::types::{PyInt, PyList};
+use std::borrow::Cow;
+use std::sync::LazyLock;
 
 /// A table for weighted choice.
 #[pyclass(frozen, module = "mxg._native")]
@@ -24,6 +26,14 @@ pub struct Sampling(pub Locked);
 
 fn doubles<'a>(array: &'a Object<'_>) -> PyResult<&'a [f64]> {
     readable(array).ok_or_else(|| value_error("the weights must be a plain array of float64"))
+}
+
+fn floats(list: &Bound<'_, PyList>) -> PyResult<Vec<f64>> {
+    let mut values = Vec::with_capacity(list.len());
+    for item in list {
+        values.push(item.extract()?);
+    }
+    Ok(values)
 }
 
 fn zeros(count: usize) -> PyResult<Vec<u64>> {
@@ -54,6 +64,24 @@ fn items_at<'py>(items: &Object<'py>, indices: &[u64]) -> PyResult<Bound<'py, Py
     }
 }
 
+static MULTINOMIAL: LazyLock<&Row> =
+    LazyLock::new(|| Row::named("multinomial").expect("it is a row"));
+
+impl Sampling {
+    fn filled(&self, sampler: &mxg_catalogue::Sampler<'_>, out: &Array<'_>) -> PyResult<()> {
+        let mut room = Room::of(out)?;
+        self.0
+            .with(out.py(), room.length, |draws| {
+                room.fill(
+                    sampler.row().value_type(),
+                    draws.preferred_backend(),
+                    |part| sampler.fill(draws, part),
+                )
+            })?
+            .map_err(refusal)
+    }
+}
+
 #[pymethods]
 impl Sampling {
     /// `bits` is a `Core`, or any bit generator.
@@ -81,16 +109,7 @@ impl Sampling {
     }
 
     fn fill(&self, sampler: &Sampler, out: &Array<'_>) -> PyResult<()> {
-        let (mut room, sampler) = (Room::of(out)?, &sampler.inner);
-        self.0
-            .with(out.py(), room.length, |draws| {
-                room.fill(
-                    sampler.row().value_type(),
-                    draws.preferred_backend(),
-                    |part| sampler.fill(draws, part),
-                )
-            })?
-            .map_err(refusal)
+        self.filled(&sampler.inner, out)
     }
 
     /// The values of the elements from `start` on.
@@ -136,6 +155,43 @@ impl Sampling {
             })
         });
         result?.map_err(refusal)
+    }
+
+    /// A few multinomial vectors, if the call is plain: the probabilities are a short list or array,
+    /// and sum to 1. Otherwise it draws nothing, and returns None.
+    fn few_multinomials<'py>(
+        &self,
+        n: &Object<'py>,
+        pvals: &Object<'py>,
+        size: &Object<'py>,
+    ) -> PyResult<Option<Array<'py>>> {
+        let whole = |object: &Object<'_>| object.cast_exact::<PyInt>().ok()?.extract::<i64>().ok();
+        let plain = || {
+            let pvals = match pvals.cast_exact::<PyList>() {
+                Ok(list) => Cow::Owned(floats(list).ok()?),
+                Err(_) => Cow::Borrowed(readable(pvals).filter(|_| {
+                    pvals
+                        .cast::<numpy::PyUntypedArray>()
+                        .is_ok_and(|array| array.ndim() == 1)
+                })?),
+            };
+            let rows = if size.is_none() { 1 } else { whole(size)? };
+            let sums_to_1 = || {
+                (pvals.iter().sum::<f64>() - 1.0).abs() < 1e-13 && pvals.iter().all(|&p| p <= 1.0)
+            };
+            if !(0..=256).contains(&rows) || pvals.len() > 256 || !in_default_mode(sums_to_1) {
+                return None;
+            }
+            let trials = [whole(n)?];
+            let arguments = [Argument::integers(&trials), Argument::reals(&pvals)];
+            let shape = [rows as usize, pvals.len()];
+            let sampler = MULTINOMIAL.sampler(&arguments).ok()?;
+            // SAFETY: it is returned only if the fill has written it.
+            let array =
+                unsafe { Element::I64.array(n.py(), &shape[usize::from(size.is_none())..]) };
+            Some(self.filled(&sampler, &array).map(|()| array))
+        };
+        plain().transpose()
     }
 
     /// A table for so many values.
@@ -259,10 +315,11 @@ impl Sampling {
         &self,
         items: &Object<'py>,
         count: usize,
-        weights: Option<Vec<f64>>,
+        weights: Option<Bound<'py, PyList>>,
     ) -> PyResult<Bound<'py, PyList>> {
         let (length, mut indices) = (items.len()?, zeros(count)?);
         if let Some(weights) = weights {
+            let weights = floats(&weights)?;
             if weights.len() != length {
                 return Err(value_error(
                     "The number of weights does not match the population",

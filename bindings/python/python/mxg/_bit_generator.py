@@ -144,7 +144,8 @@ class MXG(BitGenerator):
         if getattr(self.seed_seq, "n_children_spawned", 0):
             warnings.warn(
                 "this generator has spawned children (Dask does so for every array), which a saved "
-                "state does not record, so a loaded copy can repeat their numbers; pickle it instead",
+                "state does not record, so a loaded copy can repeat their numbers; "
+                "pickle it instead",
                 stacklevel=2,
             )
         return self._saved()
@@ -212,10 +213,21 @@ class MXG(BitGenerator):
             name, output = self._core.name(), cast(Any, self._core.output())
         settings = {"generator": name, "output": output}
         if (name, output) == self._defaults and self._is_ours():
-            return list(map(type(self), children))
+            is_plain = output == "weyl" and type(sequence) is SeedSequence
+            return list(map(self._child if is_plain else type(self), children))
         if not self._is_ours() and not _takes(type(self), sequence, **settings):
             return [type(self)(child) for child in children]
         return [type(self)(child, **settings) for child in children]
+
+    @classmethod
+    def _child(cls, sequence: Any) -> Self:
+        """`cls(sequence)`, without the checks that a spawned `SeedSequence` does not need."""
+        new = cls.__new__(cls)
+        BitGenerator.__init__(new, sequence)
+        new._core = core = Core.pooled(cls._defaults[0], sequence.pool.tolist())
+        new._sampling = Sampling(core, Lock())
+        core.bind(new.capsule)
+        return new
 
     def fill(self, out: Array) -> Array:
         """Fill an array of float64, float32, uint64 or uint32 in C order, and return it.

@@ -61,7 +61,7 @@ class RandomState(NumpyMethods, ReleasedMethods, np.random.RandomState):
             super().seed(seed)
             return
         if core.name() != RECOMMENDED or core.output() != "weyl":
-            bits = type(self._bit_generator)(bits.seed_seq)  # type: ignore[assignment]
+            bits = type(self._bit_generator)(bits.seed_seq)  # type: ignore[arg-type, assignment]
         with self._sampling.lock:
             core.assign(bits._core)
 
@@ -170,7 +170,8 @@ class RandomState(NumpyMethods, ReleasedMethods, np.random.RandomState):
         """The generator's draws, in little-endian order."""
         if length < 0:
             raise ValueError("length must not be negative")
-        return self._sampling.bytes(int(length))
+        drawn: builtins.bytes = self._sampling.bytes(int(length))
+        return drawn
 
     def choice(self, a: Any, size: Size = None, replace: bool = True, p: Any = None) -> Any:
         """Random elements of the vector `a`, or integers below `a`, with the probabilities `p`."""
@@ -206,6 +207,8 @@ class RandomState(NumpyMethods, ReleasedMethods, np.random.RandomState):
 
     def multinomial(self, n: int, pvals: ArrayLike, size: Size = None) -> Array:
         """How often each outcome comes in `n` trials, as from `mxg.rng`."""
+        if (few := self._sampling.few_multinomials(n, pvals, size)) is not None:
+            return few
         if np.ndim(pvals) != 1:
             raise TypeError("pvals must be a 1-d sequence")
         if not np.size(pvals):

@@ -97,7 +97,7 @@ def multivariate_normal(
         raise ValueError(f"cov has the shape {matrix.shape}; the limit is 10000 rows and columns")
     if mean.shape[-1:] != matrix.shape[:1]:
         raise ValueError("mean and cov must have same length")
-    means, matrix = (np.require(x, np.float64, "CAE") for x in (mean, matrix))
+    means, matrix = (np.require(x, np.float64, ["C", "A", "E"]) for x in (mean, matrix))
     if means.ndim > 1:
         means, size = _spread(means, size, out, 1), None
     values = result(out, dtype, _leading(size, out, means.ndim) + means.shape)
@@ -161,6 +161,8 @@ def _probabilities(given: Any) -> Array:
 
 
 def multinomial(rng: Drawing, n: Any, pvals: Any, size: Any, out: Any) -> Array:
+    if out is None and (few := rng._sampling.few_multinomials(n, pvals, size)) is not None:
+        return few
     trials, pvals = plain(n, np.int64), _probabilities(pvals)
     if not trials.ndim and pvals.ndim == 1:
         return vectors(rng, "multinomial", (trials, pvals), size, np.int64, out)
@@ -170,7 +172,8 @@ def multinomial(rng: Drawing, n: Any, pvals: Any, size: Any, out: Any) -> Array:
     if size is not None or out is not None:
         shape = _leading(size, out, 1)
     values = result(out, np.int64, (*shape, length))
-    counts, rows = np.empty(shape, np.int64), np.empty(values.shape)
+    counts: Array = np.empty(shape, np.int64)
+    rows: Array = np.empty(values.shape)
     counts[...], rows[...] = np.broadcast_to(trials, shape), np.broadcast_to(pvals, values.shape)
     step = max(CHUNK // 8 // length, 1)
     counts, rows, flat = counts.reshape(-1, 1), rows.reshape(-1, length), values.reshape(-1, length)
