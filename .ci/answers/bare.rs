@@ -4,6 +4,9 @@
 
 #[path = "../../crates/mxg/tests/answers.rs"]
 mod answers;
+#[path = "../../crates/mxg-catalogue/tests/answers.rs"]
+#[allow(dead_code)]
+mod catalogue;
 
 use core::alloc::{GlobalAlloc, Layout};
 use core::arch::{asm, global_asm};
@@ -74,6 +77,7 @@ extern "C" fn main() -> ! {
     answers::fills_of_every_type();
     answers::version_1_states();
     answers::samplers();
+    catalogue::catalogue();
     stop(format_args!(
         "passed on {}",
         mxg::Backend::available().last().unwrap()

@@ -3,6 +3,8 @@
 
 #[path = "../../crates/mxg/tests/answers.rs"]
 mod answers;
+#[path = "../../crates/mxg-catalogue/tests/answers.rs"]
+mod catalogue;
 
 use mxg::sample::{Beta, Binomial, Integers, Normal, Poisson, Sampler};
 use mxg::{AnyMxg, Backend, Output, Params};
@@ -104,6 +106,8 @@ fn main() {
         answers::fills_of_every_type();
         answers::version_1_states();
         answers::samplers();
+        catalogue::catalogue();
+        catalogue::floating_point_modes();
     }
     let backends: Vec<String> = Backend::available()
         .map(|backend| backend.to_string())

@@ -2,6 +2,9 @@
 //!
 //! `.ci/platforms` runs this file on other processors too.
 
+extern crate alloc;
+
+use alloc::{format, string::String, vec::Vec};
 use mxg::rand_core::{Rng, SeedableRng};
 use mxg::{Backend, Mxg19937Me2};
 use mxg_catalogue::{Argument, Row, Values};
@@ -51,7 +54,7 @@ fn assert_answers(backend: Backend, around: &dyn Fn(&mut dyn FnMut())) {
             }
             let sampler = Row::named(name).unwrap().sampler(&arguments).unwrap();
             // Single values, a short fill, and a long one.
-            for part in std::iter::repeat_n(1, 100).chain([50, count - 150]) {
+            for part in core::iter::repeat_n(1, 100).chain([50, count - 150]) {
                 words.extend(sampler.words(&mut rng, part).unwrap());
             }
         });
@@ -84,7 +87,7 @@ fn exchange(mode: u64) -> (u64, u64) {
     let (new, mut old) = (mode as u32, 0u32);
     // SAFETY: nothing but the catalogue does arithmetic until the default is back.
     unsafe {
-        std::arch::asm!("stmxcsr [{}]", "ldmxcsr [{}]", in(reg) &raw mut old, in(reg) &raw const new)
+        core::arch::asm!("stmxcsr [{}]", "ldmxcsr [{}]", in(reg) &raw mut old, in(reg) &raw const new)
     };
     (u64::from(old & !0x3f), u64::from(old & 0x1f))
 }
@@ -94,7 +97,7 @@ fn exchange(mode: u64) -> (u64, u64) {
     let (old, flags): (u64, u64);
     // SAFETY: nothing but the catalogue does arithmetic until the default is back.
     unsafe {
-        std::arch::asm!("mrs {}, fpcr", "mrs {}, fpsr", "msr fpcr, {}", "msr fpsr, xzr", out(reg) old, out(reg) flags, in(reg) mode)
+        core::arch::asm!("mrs {}, fpcr", "mrs {}, fpsr", "msr fpcr, {}", "msr fpsr, xzr", out(reg) old, out(reg) flags, in(reg) mode)
     };
     (old, flags & !0x10)
 }
