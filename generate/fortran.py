@@ -26,9 +26,10 @@ def _declaration(p: Parameter) -> str:
 
 def _given(p: Parameter) -> str:
     if p.rank != "Number":
-        return f"call request%add_array({_name(p)})"
+        return f"call request%add_array({_name(p)}, {_name(p)}_copy)"
     default = (p.default or "").replace("inf", "infinity()").replace(".0", ".0_real64")
-    return f"call request%add({_name(p)}{', ' + default.replace('.5', '.5_real64') if default else ''})"
+    default = default.replace(".5", ".5_real64")
+    return f"call request%add({_name(p)}{', ' + default if default else ''})"
 
 
 def _specific(row: Row, kind: str, declared: str) -> str:
@@ -43,7 +44,12 @@ def _specific(row: Row, kind: str, declared: str) -> str:
         + "".join(map(_declaration, row.parameters))
         + "    integer, intent(out), optional :: stat\n"
         "    character(*), intent(inout), optional :: errmsg\n"
-        "    type(mxg_request), target :: request\n\n"
+        + "".join(
+            f"    type(mxg_numbers), target :: {_name(p)}_copy\n"
+            for p in row.parameters
+            if p.rank != "Number"
+        )
+        + "    type(mxg_request), target :: request\n\n"
         + ("    request%origin = 1\n" if row.name in INDICES else "")
         + "".join(f"    {_given(p)}\n" for p in row.parameters)
         + f"    call request%fill_{kind}(rng, {row.number}, x, stat, errmsg)\n"
@@ -70,11 +76,11 @@ def module(rows: list[Row]) -> str:
 ! {NOTICE}
 ! SPDX-License-Identifier: MIT OR Apache-2.0
 !
-! Each subroutine fills x, a scalar or an array of any rank. A parameter may be a real or an integer,
-! of 32 or 64 bits. The components of a vector lie along the first dimension of x.
+! Each subroutine fills x, a scalar or an array of any rank. A parameter may be a real or an
+! integer, of 32 or 64 bits. The components of a vector lie along the first dimension of x.
 module mxg
   use, intrinsic :: iso_fortran_env, only: int32, int64, real32, real64
-  use mxg_core, only: mxg_rng, mxg_request, infinity
+  use mxg_core, only: mxg_rng, mxg_request, mxg_numbers, infinity
   implicit none(type, external)
   private
   public :: mxg_rng

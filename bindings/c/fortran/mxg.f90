@@ -2,11 +2,11 @@
 ! Written by `python -m generate` from the catalogue. Do not edit it.
 ! SPDX-License-Identifier: MIT OR Apache-2.0
 !
-! Each subroutine fills x, a scalar or an array of any rank. A parameter may be a real or an integer,
-! of 32 or 64 bits. The components of a vector lie along the first dimension of x.
+! Each subroutine fills x, a scalar or an array of any rank. A parameter may be a real or an
+! integer, of 32 or 64 bits. The components of a vector lie along the first dimension of x.
 module mxg
   use, intrinsic :: iso_fortran_env, only: int32, int64, real32, real64
-  use mxg_core, only: mxg_rng, mxg_request, infinity
+  use mxg_core, only: mxg_rng, mxg_request, mxg_numbers, infinity
   implicit none(type, external)
   private
   public :: mxg_rng
@@ -575,10 +575,11 @@ contains
     class(*), intent(in) :: weights(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    type(mxg_numbers), target :: weights_copy
     type(mxg_request), target :: request
 
     request%origin = 1
-    call request%add_array(weights)
+    call request%add_array(weights, weights_copy)
     call request%fill_int64(rng, 11, x, stat, errmsg)
   end subroutine weighted_int64
 
@@ -588,10 +589,11 @@ contains
     class(*), intent(in) :: weights(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    type(mxg_numbers), target :: weights_copy
     type(mxg_request), target :: request
 
     request%origin = 1
-    call request%add_array(weights)
+    call request%add_array(weights, weights_copy)
     call request%fill_int32(rng, 11, x, stat, errmsg)
   end subroutine weighted_int32
 
@@ -1170,10 +1172,12 @@ contains
     class(*), intent(in) :: weights(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    type(mxg_numbers), target :: edges_copy
+    type(mxg_numbers), target :: weights_copy
     type(mxg_request), target :: request
 
-    call request%add_array(edges)
-    call request%add_array(weights)
+    call request%add_array(edges, edges_copy)
+    call request%add_array(weights, weights_copy)
     call request%fill_real64(rng, 33, x, stat, errmsg)
   end subroutine piecewise_constant_real64
 
@@ -1184,10 +1188,12 @@ contains
     class(*), intent(in) :: weights(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    type(mxg_numbers), target :: edges_copy
+    type(mxg_numbers), target :: weights_copy
     type(mxg_request), target :: request
 
-    call request%add_array(edges)
-    call request%add_array(weights)
+    call request%add_array(edges, edges_copy)
+    call request%add_array(weights, weights_copy)
     call request%fill_real32(rng, 33, x, stat, errmsg)
   end subroutine piecewise_constant_real32
 
@@ -1198,10 +1204,12 @@ contains
     class(*), intent(in) :: weights(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    type(mxg_numbers), target :: edges_copy
+    type(mxg_numbers), target :: weights_copy
     type(mxg_request), target :: request
 
-    call request%add_array(edges)
-    call request%add_array(weights)
+    call request%add_array(edges, edges_copy)
+    call request%add_array(weights, weights_copy)
     call request%fill_real64(rng, 34, x, stat, errmsg)
   end subroutine piecewise_linear_real64
 
@@ -1212,10 +1220,12 @@ contains
     class(*), intent(in) :: weights(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    type(mxg_numbers), target :: edges_copy
+    type(mxg_numbers), target :: weights_copy
     type(mxg_request), target :: request
 
-    call request%add_array(edges)
-    call request%add_array(weights)
+    call request%add_array(edges, edges_copy)
+    call request%add_array(weights, weights_copy)
     call request%fill_real32(rng, 34, x, stat, errmsg)
   end subroutine piecewise_linear_real32
 
@@ -1226,10 +1236,12 @@ contains
     class(*), intent(in) :: cov(:, :)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    type(mxg_numbers), target :: mean_copy
+    type(mxg_numbers), target :: cov_copy
     type(mxg_request), target :: request
 
-    call request%add_array(mean)
-    call request%add_array(cov)
+    call request%add_array(mean, mean_copy)
+    call request%add_array(cov, cov_copy)
     call request%fill_real64(rng, 35, x, stat, errmsg)
   end subroutine multivariate_normal_real64
 
@@ -1240,10 +1252,12 @@ contains
     class(*), intent(in) :: cov(:, :)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    type(mxg_numbers), target :: mean_copy
+    type(mxg_numbers), target :: cov_copy
     type(mxg_request), target :: request
 
-    call request%add_array(mean)
-    call request%add_array(cov)
+    call request%add_array(mean, mean_copy)
+    call request%add_array(cov, cov_copy)
     call request%fill_real32(rng, 35, x, stat, errmsg)
   end subroutine multivariate_normal_real32
 
@@ -1254,10 +1268,12 @@ contains
     class(*), intent(in) :: factor(:, :)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    type(mxg_numbers), target :: mean_copy
+    type(mxg_numbers), target :: factor_copy
     type(mxg_request), target :: request
 
-    call request%add_array(mean)
-    call request%add_array(factor)
+    call request%add_array(mean, mean_copy)
+    call request%add_array(factor, factor_copy)
     call request%fill_real64(rng, 36, x, stat, errmsg)
   end subroutine multivariate_normal_factor_real64
 
@@ -1268,10 +1284,12 @@ contains
     class(*), intent(in) :: factor(:, :)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    type(mxg_numbers), target :: mean_copy
+    type(mxg_numbers), target :: factor_copy
     type(mxg_request), target :: request
 
-    call request%add_array(mean)
-    call request%add_array(factor)
+    call request%add_array(mean, mean_copy)
+    call request%add_array(factor, factor_copy)
     call request%fill_real32(rng, 36, x, stat, errmsg)
   end subroutine multivariate_normal_factor_real32
 
@@ -1281,9 +1299,10 @@ contains
     class(*), intent(in) :: alpha(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    type(mxg_numbers), target :: alpha_copy
     type(mxg_request), target :: request
 
-    call request%add_array(alpha)
+    call request%add_array(alpha, alpha_copy)
     call request%fill_real64(rng, 37, x, stat, errmsg)
   end subroutine dirichlet_real64
 
@@ -1293,9 +1312,10 @@ contains
     class(*), intent(in) :: alpha(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    type(mxg_numbers), target :: alpha_copy
     type(mxg_request), target :: request
 
-    call request%add_array(alpha)
+    call request%add_array(alpha, alpha_copy)
     call request%fill_real32(rng, 37, x, stat, errmsg)
   end subroutine dirichlet_real32
 
@@ -1306,10 +1326,11 @@ contains
     class(*), intent(in) :: pvals(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    type(mxg_numbers), target :: pvals_copy
     type(mxg_request), target :: request
 
     call request%add(n)
-    call request%add_array(pvals)
+    call request%add_array(pvals, pvals_copy)
     call request%fill_int64(rng, 38, x, stat, errmsg)
   end subroutine multinomial_int64
 
@@ -1320,10 +1341,11 @@ contains
     class(*), intent(in) :: pvals(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    type(mxg_numbers), target :: pvals_copy
     type(mxg_request), target :: request
 
     call request%add(n)
-    call request%add_array(pvals)
+    call request%add_array(pvals, pvals_copy)
     call request%fill_int32(rng, 38, x, stat, errmsg)
   end subroutine multinomial_int32
 
@@ -1334,9 +1356,10 @@ contains
     class(*), intent(in) :: nsample
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    type(mxg_numbers), target :: colors_copy
     type(mxg_request), target :: request
 
-    call request%add_array(colors)
+    call request%add_array(colors, colors_copy)
     call request%add(nsample)
     call request%fill_int64(rng, 39, x, stat, errmsg)
   end subroutine multivariate_hypergeometric_int64
@@ -1348,9 +1371,10 @@ contains
     class(*), intent(in) :: nsample
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    type(mxg_numbers), target :: colors_copy
     type(mxg_request), target :: request
 
-    call request%add_array(colors)
+    call request%add_array(colors, colors_copy)
     call request%add(nsample)
     call request%fill_int32(rng, 39, x, stat, errmsg)
   end subroutine multivariate_hypergeometric_int32
@@ -1361,10 +1385,11 @@ contains
     class(*), intent(in) :: p(:, :)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    type(mxg_numbers), target :: p_copy
     type(mxg_request), target :: request
 
     request%origin = 1
-    call request%add_array(p)
+    call request%add_array(p, p_copy)
     call request%fill_int64(rng, 40, x, stat, errmsg)
   end subroutine categorical_int64
 
@@ -1374,10 +1399,11 @@ contains
     class(*), intent(in) :: p(:, :)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    type(mxg_numbers), target :: p_copy
     type(mxg_request), target :: request
 
     request%origin = 1
-    call request%add_array(p)
+    call request%add_array(p, p_copy)
     call request%fill_int32(rng, 40, x, stat, errmsg)
   end subroutine categorical_int32
 
@@ -1411,9 +1437,10 @@ contains
     class(*), intent(in) :: items(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    type(mxg_numbers), target :: items_copy
     type(mxg_request), target :: request
 
-    call request%add_array(items)
+    call request%add_array(items, items_copy)
     call request%fill_real64(rng, 42, x, stat, errmsg)
   end subroutine permuted_real64
 
@@ -1423,9 +1450,10 @@ contains
     class(*), intent(in) :: items(:)
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    type(mxg_numbers), target :: items_copy
     type(mxg_request), target :: request
 
-    call request%add_array(items)
+    call request%add_array(items, items_copy)
     call request%fill_real32(rng, 42, x, stat, errmsg)
   end subroutine permuted_real32
 

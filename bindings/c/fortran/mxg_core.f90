@@ -1,19 +1,19 @@
 ! The generator, and the calls into the library. Programs use the module mxg, not this one.
 ! SPDX-License-Identifier: MIT OR Apache-2.0
 module mxg_core
-  use, intrinsic :: iso_c_binding, only: c_associated, c_bool, c_char, c_f_pointer, c_int, c_int64_t, &
+  use, intrinsic :: iso_c_binding, only: c_associated, c_bool, c_char, c_double, c_f_pointer, c_int, c_int64_t, &
                                          c_loc, c_null_char, c_null_ptr, c_ptr, c_size_t
   use, intrinsic :: iso_fortran_env, only: error_unit, int32, int64, real32, real64
   implicit none(type, external)
   private
-  public :: mxg_rng, mxg_request, infinity
+  public :: mxg_rng, mxg_request, mxg_numbers, infinity
 
   !> A generator. Its whole state is an array, so a copy is independent and nothing leaks.
   type :: mxg_rng
     private
     integer(int64), allocatable :: flat(:)
   contains
-    procedure :: seed, stream, advance, save, load
+    procedure :: seed, uniform, normal, stream, advance, save, load
   end type mxg_rng
 
   !> mxg_argument of mxg.h.
@@ -22,12 +22,14 @@ module mxg_core
     integer(c_size_t) :: length, width
   end type argument
 
-  type :: numbers
+  !> The copy of a vector or matrix, which must last as long as its request.
+  type :: mxg_numbers
+    private
     real(real64), allocatable :: reals(:)
     integer(int64), allocatable :: integers(:)
-  end type numbers
+  end type mxg_numbers
 
-  integer, parameter :: most = 6
+  integer, parameter :: most = 6, draws_ahead = 512
 
   !> The parameters of one call. It must be a target, since it points into itself.
   type :: mxg_request
@@ -38,8 +40,6 @@ module mxg_core
     type(argument), private :: given(most)
     real(real64), private :: reals(most)
     integer(int64), private :: integers(most)
-    type(numbers), private :: arrays(2)
-    integer, private :: array_count = 0
   contains
     procedure :: add, fill_real64, fill_real32, fill_int64, fill_int32, fill_logical
     procedure, private :: add_vector, add_matrix, fill
@@ -129,6 +129,11 @@ module mxg_core
       type(argument), intent(in) :: given(*)
       type(c_ptr), value :: out
     end function mxg_flat_sample
+    real(c_double) function mxg_normal_of(draw) bind(c)
+      import :: c_double, c_int64_t
+      implicit none(type, external)
+      integer(c_int64_t), value :: draw
+    end function mxg_normal_of
     type(c_ptr) function mxg_last_error() bind(c)
       import :: c_ptr
       implicit none(type, external)
@@ -258,6 +263,55 @@ contains
     call adopt(rng, status, handle, stat, errmsg)
   end subroutine seed
 
+  !> Takes one of the draws that were made ahead, if one is left. The first word is its place among them.
+  logical function took(rng, draw)
+    type(mxg_rng), intent(inout) :: rng
+    integer(int64), intent(out) :: draw
+
+    draw = 0
+    took = allocated(rng%flat)
+    if (took) took = rng%flat(1) >= 0 .and. rng%flat(1) < draws_ahead
+    if (.not. took) return
+    draw = rng%flat(rng%flat(1) + 2)
+    rng%flat(1) = rng%flat(1) + 1
+  end function took
+
+  !> A value of the distribution with this number, for the parameters 0 and 1.
+  real(real64) function standard(rng, which) result(x)
+    type(mxg_rng), intent(inout) :: rng
+    integer, intent(in) :: which
+    type(mxg_request), target :: request
+
+    x = 0
+    call request%add(0)
+    call request%add(1)
+    call request%fill_real64(rng, which, x)
+  end function standard
+
+  !> A uniform value on [0, 1), as from mxg_uniform, but quicker.
+  real(real64) function uniform(rng)
+    class(mxg_rng), intent(inout) :: rng
+    integer(int64) :: draw
+
+    if (took(rng, draw)) then
+      uniform = real(shiftr(draw, 11), real64)*2.0_real64**(-53)
+    else
+      uniform = standard(rng, 0)
+    end if
+  end function uniform
+
+  !> A standard normal value, as from mxg_normal, but quicker.
+  real(real64) function normal(rng)
+    class(mxg_rng), intent(inout) :: rng
+    integer(int64) :: draw
+
+    if (took(rng, draw)) then
+      normal = mxg_normal_of(draw)
+    else
+      normal = standard(rng, 1)
+    end if
+  end function normal
+
   !> A copy that is k streams ahead: stream k, if this generator is freshly seeded.
   function stream(rng, k, stat, errmsg) result(copy)
     class(mxg_rng), intent(in) :: rng
@@ -354,14 +408,12 @@ contains
     end select
   end subroutine add
 
-  subroutine add_vector(request, vector)
+  subroutine add_vector(request, vector, copy)
     class(mxg_request), intent(inout), target :: request
     class(*), intent(in) :: vector(:)
-    type(numbers), pointer :: copy
+    type(mxg_numbers), intent(inout), target :: copy
 
     request%count = request%count + 1
-    request%array_count = request%array_count + 1
-    copy => request%arrays(request%array_count)
     select type (vector)
     type is (real(real64))
       copy%reals = vector
@@ -381,21 +433,22 @@ contains
   end subroutine add_vector
 
   !> The library takes a matrix row after row.
-  subroutine add_matrix(request, matrix)
+  subroutine add_matrix(request, matrix, copy)
     class(mxg_request), intent(inout), target :: request
     class(*), intent(in) :: matrix(:, :)
+    type(mxg_numbers), intent(inout), target :: copy
 
     select type (matrix)
     type is (real(real64))
-      call request%add_vector([transpose(matrix)])
+      call request%add_vector([transpose(matrix)], copy)
     type is (real(real32))
-      call request%add_vector([transpose(matrix)])
+      call request%add_vector([transpose(matrix)], copy)
     type is (integer(int64))
-      call request%add_vector([transpose(matrix)])
+      call request%add_vector([transpose(matrix)], copy)
     type is (integer(int32))
-      call request%add_vector([transpose(matrix)])
+      call request%add_vector([transpose(matrix)], copy)
     class default
-      call request%add_vector([.false.])
+      call request%add_vector([.false.], copy)
     end select
     request%given(request%count)%width = size(matrix, 2, kind=c_size_t)
   end subroutine add_matrix

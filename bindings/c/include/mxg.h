@@ -393,6 +393,9 @@ mxg_status mxg_transform_words(int which,
 // The Poisson count of two draws. The mean must be one that is accepted.
 uint64_t mxg_poisson_of(uint64_t first, uint64_t second, double lam);
 
+// The standard normal value of a draw.
+double mxg_normal_of(uint64_t draw);
+
 // The running sums of a few weights, in the units of the weighted table.
 mxg_status mxg_running_sums(const double *weights, size_t count, uint64_t *out);
 

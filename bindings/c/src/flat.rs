@@ -2,7 +2,7 @@
 
 use crate::generator::{Handle, create};
 use crate::pointers::{room, slice};
-use crate::sampler::{Argument, sample};
+use crate::sampler::{Argument, sample, sample_one};
 use crate::status::{Failure, Status, guarded, required};
 use mxg::sample::Source;
 use mxg::sample::internal::{Private, initialise};
@@ -268,6 +268,22 @@ pub unsafe extern "C" fn mxg_flat_sample(
 ) -> Status {
     // SAFETY: the caller's pointers keep the header's rules.
     guarded(|| unsafe {
+        if length == 1
+            && words >= HEAD_WORDS
+            && !out.is_null()
+            && let Some(head) = flat.cast::<Head>().as_mut()
+            && let Some(ahead) = head.ahead.get(head.next as usize..)
+            && let Some(taken) = sample_one(
+                ahead,
+                which,
+                slice(arguments, count, "arguments")?,
+                element,
+                out,
+            )
+        {
+            head.next += taken as u64;
+            return Ok(());
+        }
         sample(
             &mut opened(flat, words)?,
             which,

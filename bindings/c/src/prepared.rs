@@ -106,6 +106,13 @@ pub extern "C" fn mxg_poisson_of(first: u64, second: u64, lam: f64) -> u64 {
     in_default_mode(|| count().unwrap_or_default())
 }
 
+/// The standard normal value of a draw.
+#[unsafe(no_mangle)]
+pub extern "C" fn mxg_normal_of(draw: u64) -> f64 {
+    let normal = mxg::sample::Normal::STANDARD;
+    in_default_mode(|| mxg::sample::Sampler::draw(normal, &mut Given(&[black_box(draw)])))
+}
+
 /// The running sums of a few weights, in the units of the weighted table.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mxg_running_sums(

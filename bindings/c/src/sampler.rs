@@ -5,7 +5,7 @@ use crate::pointers::{Stored, place, slice};
 use crate::status::{Failure, Status, guarded, required};
 use mxg::Error;
 use mxg::sample::Source;
-use mxg_catalogue::{Given, Out, ROWS, Row, Sampler, ValueType, Values};
+use mxg_catalogue::{Given, Out, Prepared, ROWS, Row, Sampler, Storage, ValueType, Values};
 use std::ffi::{CStr, c_char, c_int, c_void};
 
 /// What a buffer holds: `double`, `float`, `int64_t` or `bool`. Real values go into either of the
@@ -115,6 +115,50 @@ pub(crate) unsafe fn sample(
             Ok(row.fill_with(source, arguments, buffer(row, element, out, length)?)?)
         })
     }
+}
+
+/// The plain case of one number from draws that are at hand, which spares most of the checks. It
+/// returns how many draws it took. Whatever is not plain, or would be refused, gives `None`.
+#[inline]
+pub(crate) unsafe fn sample_one(
+    draws: &[u64],
+    which: c_int,
+    arguments: &[Argument],
+    element: c_int,
+    out: *mut c_void,
+) -> Option<usize> {
+    let (row, mut words) = (row(which).ok()?, [0; MOST_ARGUMENTS]);
+    if draws.len() < Prepared::MOST_DRAWS || arguments.iter().any(|given| given.length != 1) {
+        return None;
+    }
+    for ((word, given), parameter) in words.iter_mut().zip(arguments).zip(row.parameters()) {
+        // SAFETY: a pointer that is not NULL has the argument's one number.
+        *word = match unsafe {
+            (
+                given.integers.as_ref(),
+                given.reals.as_ref(),
+                parameter.value_type,
+            )
+        } {
+            (None, Some(real), ValueType::Real) => real.to_bits(),
+            (Some(&whole), _, ValueType::Real) => f64::from(i32::try_from(whole).ok()?).to_bits(),
+            (Some(&whole), _, _) => whole as u64,
+            _ => return None,
+        };
+    }
+    let (words, mut rest) = (words.get(..arguments.len())?, Given(draws));
+    // SAFETY: the caller has room for one element of that type.
+    match unsafe { buffer(row, element, out, 1) }.ok()? {
+        Out::Words(out) => _ = out[0].write(row.one(words, &mut rest).ok()?),
+        Out::Bytes(out) => _ = out[0].write(row.one(words, &mut rest).ok()? != 0),
+        Out::Floats(out) => {
+            let mut storage = Storage::EMPTY;
+            let prepared = row.prepare(words, &mut storage).ok()?;
+            out[0].write(prepared.one_float(draws));
+            return Some(prepared.draws());
+        }
+    }
+    Some(draws.len() - rest.0.len())
 }
 
 /// The number of the distribution with this name, for the parameter `which` below, or -1. They are

@@ -22,7 +22,7 @@ contains
   subroutine shapes_and_copies()
     type(mxg_rng) :: rng, twin, many(2)
     real(real64) :: one, line(2400), cube(20, 60, 4), shares(3, 5), none(0)
-    real(real32) :: rounded(2400)
+    real(real32) :: rounded(2400), small
     integer :: dice(50), i
     logical :: mask(10, 10)
 
@@ -48,6 +48,21 @@ contains
     call check(abs(one - line(1)) <= 0, "load and advance")
     twin = rng%stream(1)
     call check(rng%save() /= twin%save(), "streams")
+
+    twin = rng
+    call mxg_uniform(twin, line)
+    do i = 1, size(line)
+      call check(abs(rng%uniform() - line(i)) <= 0, "the function uniform")
+    end do
+    call mxg_normal(twin, line)
+    do i = 1, size(line)
+      call check(abs(rng%normal() - line(i)) <= 0, "the function normal")
+    end do
+    call mxg_gamma(twin, rounded, 2)
+    do i = 1, size(rounded)
+      call mxg_gamma(rng, small, 2)
+      call check(abs(small - rounded(i)) <= 0, "scalars of real32")
+    end do
 
     call rng%seed(generator="mxg521-32 ")
     call mxg_integers(rng, dice, 1, 6)
