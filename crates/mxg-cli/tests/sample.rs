@@ -119,6 +119,8 @@ fn files_read_as_people_save_them() {
         ("2 0.5\n\n0.5 x", "line 3"),
         ("2;0,5\n0,5;1", "no comma"),
         ("2,,1", "line 1"),
+        ("2,0\n#DIV/0!,1\n0,1", "line 2"),
+        ("2,0,#N/A\n0,1", "line 1"),
         ("", "no number"),
     ] {
         save(text.as_bytes());

@@ -145,7 +145,7 @@ impl Numbers {
         let mut may_be_decimals =
             parameter.rank == Rank::Vector && parameter.value_type == ValueType::Real;
         for (line, row) in (1..).zip(text.lines().flat_map(|line| line.split('\r'))) {
-            let row = row.split('#').next().unwrap_or_default();
+            let row = without_comment(row);
             let row =
                 row.trim_matches(|c: char| c.is_whitespace() || ",;\u{feff}\u{1a}".contains(c));
             if row.is_empty() {
@@ -186,4 +186,18 @@ impl Numbers {
         }
         Ok(numbers)
     }
+}
+
+/// A comment starts with #. So do a spreadsheet's errors, such as #N/A, which must be refused.
+fn without_comment(row: &str) -> &str {
+    let Some((before, after)) = row.split_once('#') else {
+        return row;
+    };
+    let word = after
+        .split([',', ';', '\t', ' ', '"'])
+        .next()
+        .unwrap_or_default();
+    let is_error =
+        (word == "N/A" || word.ends_with(['!', '?'])) && !word.contains(char::is_lowercase);
+    if is_error { row } else { before }
 }
