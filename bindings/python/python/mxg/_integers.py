@@ -30,17 +30,16 @@ def integer_type(dtype: Any) -> tuple[np.dtype[Any], int, int]:
     raise TypeError(f"Unsupported dtype {dtype!r} for integers; use an integer type or bool")
 
 
-def _whole(bound: Any, dtype: Any = None) -> tuple[Array, int, int]:
-    """A bound as an array whose low 64 bits are right, and its least and greatest value.
-
-    For an array of the type `dtype`, the greatest of that type stands in for its own.
-    """
+def _whole(bound: Any) -> tuple[Array, int, int]:
+    """A bound as an array whose low 64 bits are right, and its least and greatest value."""
     if type(bound) is int:
         return np.array(bound % _WORD, np.uint64), bound, bound
     array = np.asarray(bound)
     if array.dtype.kind in "biu":
-        greatest = _TYPES[dtype][2] if array.dtype is dtype else int(np.maximum.reduce(array, None))
-        return readable(array, np.uint64), int(np.minimum.reduce(array, None)), greatest
+        if array.size > 32:
+            return readable(array, np.uint64), int(array.min()), int(array.max())
+        few = array.ravel().tolist()
+        return readable(array, np.uint64), min(few), max(few)
     warn_of_fractions(array)
     # NumPy makes floats of a list that has both negative and very large integers.
     exact = [int(value) for value in np.asarray(bound, object).flat]
@@ -57,7 +56,7 @@ def _bounds(low: Any, high: Any, dtype: np.dtype[Any], endpoint: bool) -> tuple[
         empty = np.empty(np.broadcast(low, high).shape, np.uint64)
         return empty, empty
     _, least, greatest = _TYPES[dtype]
-    (low, lowest, highest_low), (high, lowest_high, highest) = _whole(low), _whole(high, dtype)
+    (low, lowest, highest_low), (high, lowest_high, highest) = _whole(low), _whole(high)
     left_out = 0 if endpoint else 1
     if lowest < least:
         raise ValueError(f"low is out of bounds for {dtype}")
