@@ -54,8 +54,8 @@ def header(rows: list[Row]) -> str:
 // A constant and a function for each further distribution. Include <mxg.h>, not this file.
 // {NOTICE}
 //
-// Each function fills the `count` elements of `out`. Vectors lie one after another, and so do the rows
-// of a matrix.
+// Each function fills the `count` elements of `out`. Vectors lie one after another, and so do the
+// rows of a matrix.
 #ifndef MXG_CATALOGUE_H
 #define MXG_CATALOGUE_H
 

@@ -118,7 +118,8 @@ def _numbers(row: Row) -> str:
         about = about.replace(f"`{old}`", f"`{new}`")
     return (
         f"namespace detail {{\n"
-        f"template <class T> struct {law} : {row.type.lower()}_law<T, {shape}, {', '.join(kinds)}> {{\n"
+        f"template <class T> struct {law} : "
+        f"{row.type.lower()}_law<T, {shape}, {', '.join(kinds)}> {{\n"
         + ("" if "=" in formals[0] else f"    {law}() : {law}({examples}) {{}}\n")
         + listed(f"    explicit {law}(", formals, ")")
         + f"        : {law}::{row.type.lower()}_law({given}) {{}}\n"
@@ -180,8 +181,8 @@ def header(rows: list[Row]) -> str:
 // The distributions. Include <mxg.hpp>, not this file.
 // {NOTICE}
 //
-// Each has the interface of its namesake in <random>, takes any uniform random bit generator, and keeps
-// no state. With an mxg engine its values are those of every other language. Each also has
+// Each has the interface of its namesake in <random>, takes any uniform random bit generator, and
+// keeps no state. With an mxg engine its values are those of every other language. Each also has
 // fill(generator, out, count), which gives the values of that many calls, several times as fast.
 // A bad parameter throws mxg::error from the constructor.
 #ifndef MXG_DISTRIBUTIONS_HPP

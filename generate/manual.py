@@ -1,6 +1,6 @@
 """The manual's table of distributions."""
 
-from . import c, cpp, python, r
+from . import cpp, python, r
 from .rows import Row
 from .text import NOTICE
 
@@ -37,20 +37,17 @@ def _line(row: Row) -> str:
 
 def page(rows: list[Row]) -> str:
     lines = "".join(map(_line, sorted(rows, key=lambda row: row.name)))
-    released = ", ".join(
-        f"`{row.name}`" for row in rows[: c.IN_LIBRARY] if row.name in ("integers", "weighted")
-    )
     return f"""\
 <!-- {NOTICE} -->
 # The table of distributions
 
 The first column has the name and the parameters, with their defaults. The command takes that name,
-as in `mxg sample gamma 2.5`. C puts `mxg_fill_` before it, and Fortran `mxg_`; C's functions for
-{released} take an integer type and a prepared table. Add `_distribution` to the name in the C++
+as in `mxg sample gamma 2.5`. C puts `mxg_fill_` before it, and Fortran `mxg_`. In C,
+`mxg_fill_integers` ends in a type, such as `_i32`. Add `_distribution` to the name in the C++
 column. The Python column has the methods of `mxg.rng`.
 
-"Draws" is the number of 64-bit draws that one value takes. [Distributions](distributions.md)
-explains that, and lists where a language has habits of its own.
+The third column has the [draws](distributions.md#draws) that one value takes. Some languages have
+[habits of their own](distributions.md#habits-of-each-language).
 
 | distribution | values | draws | Python | R | C++ | Rust |
 |---|---|---|---|---|---|---|

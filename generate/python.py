@@ -44,7 +44,7 @@ def _help(row: Row) -> str:
     rules = [f"{name} must be {rule}." for name, rule in row.joint_rules]
     broadcast = "Parameters may be arrays, which broadcast." if row.is_numbers else ""
     arguments = [str(x).replace("inf", "np.inf") for x in row.arguments(row.cases[0])]
-    example = f"mxg.rng(42).{row.name}({', '.join(arguments[: len(shown(row))])}, size=4)"
+    example = f"rng.{row.name}({', '.join(arguments[: len(shown(row))])}, size=4)"
     return (
         '        """'
         + wrapped(row.summary, " " * 8, 96).lstrip()
@@ -60,7 +60,8 @@ def _help(row: Row) -> str:
             * (row.type == "Real")
         )
         + entry("out", "An array to fill and return, in place of a new one.")
-        + f"\n        Examples\n        --------\n        >>> len({example})\n        4\n"
+        + "\n        Examples\n        --------\n        >>> rng = mxg.rng(42)\n"
+        + f"        >>> len({example})\n        4\n"
         + '        """\n'
     )
 

@@ -1,11 +1,9 @@
 """The whole catalogue in C, C++ and Fortran; GSL; and the ways in through CMake."""
 
-import io
 import os
 import shutil
 import struct
 import subprocess
-import tarfile
 
 import pytest
 
@@ -116,7 +114,8 @@ def test_the_prepared_sampler_and_the_flat_generator(compile_c):
     "command",
     [
         "g++ -O3 -march=native -ffast-math",
-        "clang++ -O3 -march=native -ffast-math -Wno-unknown-warning-option -Wno-nan-infinity-disabled",
+        "clang++ -O3 -march=native -ffast-math -Wno-unknown-warning-option"
+        " -Wno-nan-infinity-disabled",
         "g++ -O1 -DMXG_NO_INLINE_ARITHMETIC -U__SIZEOF_INT128__",
     ],
 )
@@ -146,7 +145,7 @@ def test_programs_of_the_released_header_run_on_this_library(prefix, tmp_path):
     )
     if archive.returncode:
         pytest.skip("this copy has no history")
-    tarfile.open(fileobj=io.BytesIO(archive.stdout)).extractall(tmp_path, filter="data")
+    subprocess.run(["tar", "-x"], input=archive.stdout, cwd=tmp_path, check=True)
     old, library = tmp_path / "bindings/c", [f"-L{prefix}/lib", f"-Wl,-rpath,{prefix}/lib", "-lmxg"]
     for compiler, source in ("cc", "samplers.c"), ("c++", "distributions.cpp"):
         run(compiler, old / "tests" / source, f"-I{old}/include", *library, "-o", tmp_path / "old")

@@ -69,7 +69,8 @@ import ctypes
 libm, tiny = ctypes.CDLL("libm.so.6"), np.full(600, 1e-310)
 def draws():
     rng = mxg.rng(1)
-    arrays = [rng.beta(tiny, 1e-310), rng.gamma(0.002, size=600), rng.poisson(40, 2000), rng.gamma(2.5, size=2000)]
+    arrays = [rng.beta(tiny, 1e-310), rng.gamma(0.002, size=600)]
+    arrays += [rng.poisson(40, 2000), rng.gamma(2.5, size=2000)]
     return [array.tobytes() for array in arrays], rng.normal(0.1, 0.3), mxg.Random(1).expovariate(3)
 expected, usual = draws(), (ctypes.c_uint32 * 8)()
 libm.fegetenv(usual)

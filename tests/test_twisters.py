@@ -1,4 +1,4 @@
-"""The replacements for `RandomState` and for `random.Random`. These run under NumPy 1.26 as well."""
+"""The replacements for `RandomState` and `random.Random`. These run under NumPy 1.26 too."""
 
 import copy
 import hashlib
@@ -121,8 +121,8 @@ def test_cpython_s_own_tests():
         test._testMethodName.removeprefix("test_") for test, _ in result.failures + result.errors
     }
     # These pin the Twister's values, or how the standard library cuts them from its 32-bit words.
-    pinned = """bug_27706 bug_31482 getrandbits guaranteed_stable randbelow_without_getrandbits randbytes
-        randbytes_getrandbits randrange_uses_getrandbits referenceImplementation
+    pinned = """bug_27706 bug_31482 getrandbits guaranteed_stable randbelow_without_getrandbits
+        randbytes randbytes_getrandbits randrange_uses_getrandbits referenceImplementation
         strong_reference_implementation"""
     assert failed == set(pinned.split())
     assert result.testsRun > 70

@@ -15,7 +15,7 @@ int main(void) {
         mxg_rng *rng;
         double xy[2 * POINTS];
         if (mxg_stream(root, k, &rng) != MXG_OK) return 1;
-        mxg_fill_f64(rng, xy, 2 * POINTS);
+        mxg_fill_f64(rng, xy, 2 * (size_t)POINTS);
         mxg_free(rng);
         for (int i = 0; i < 2 * POINTS; i += 2) inside += xy[i] * xy[i] + xy[i + 1] * xy[i + 1] < 1;
     }

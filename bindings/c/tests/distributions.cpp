@@ -27,6 +27,7 @@ template <class D> void print(const D &d, chosen &e, size_t count) {
 void answer(const std::string &name, size_t count, const std::vector<std::string> &texts) {
     chosen e(42);
     std::vector<double> x;
+    x.reserve(texts.size());
     for (const std::string &text : texts) x.push_back(std::stod(text));
     if (name == "uniform") print(mxg::uniform_real_distribution<>(x[0], x[1]), e, count);
     if (name == "normal") print(mxg::normal_distribution<>(x[0], x[1]), e, count);

@@ -25,7 +25,11 @@ rbeta <- function(n, shape1, shape2, ncp = 0, rng = NULL) {
 }
 
 rchisq <- function(n, df, ncp = 0, rng = NULL) {
-  if (missing(ncp)) .Call(C_chisquare, n, df, rng) else .Call(C_noncentral_chisquare, n, df, ncp, rng)
+  if (missing(ncp)) {
+    .Call(C_chisquare, n, df, rng)
+  } else {
+    .Call(C_noncentral_chisquare, n, df, ncp, rng)
+  }
 }
 
 rt <- function(n, df, ncp, rng = NULL) {

@@ -17,11 +17,15 @@ near_normal <- function(mean, variance) {
 }
 
 mixed_poisson <- function(size, scale) {
-  function(at, rng) suppressWarnings(rpois(sum(at), rgamma(sum(at), size[at], scale = scale[at], rng = rng), rng))
+  function(at, rng) {
+    suppressWarnings(rpois(sum(at), rgamma(sum(at), size[at], scale = scale[at], rng = rng), rng))
+  }
 }
 
 shifted <- function(location, scale, bad = scale < 0) {
-  cases <- list(undefined(is.na(location) | !is.finite(scale) | bad), case(!is.finite(location), location))
+  cases <- list(
+    undefined(is.na(location) | !is.finite(scale) | bad), case(!is.finite(location), location)
+  )
   rule(location, abs(scale), cases = cases)
 }
 
@@ -53,7 +57,9 @@ rules <- list(
       case(a == Inf | b == 0, 1), case(b == Inf | a == 0, 0)
     ))
   },
-  chisquare = function(df) rule(df, cases = list(undefined(!is.finite(df) | df < 0), case(df == 0, 0))),
+  chisquare = function(df) {
+    rule(df, cases = list(undefined(!is.finite(df) | df < 0), case(df == 0, 0)))
+  },
   noncentral_chisquare = function(df, ncp) {
     cases <- list(undefined(!is.finite(ncp) | df < 0 | ncp < 0), case(df == Inf, Inf))
     rule(pmax(df, 1e-300), abs(ncp), cases = cases)
@@ -120,7 +126,8 @@ rules <- list(
 mend <- function(number, n, parameters, rng) {
   law <- catalogue[[number + 1]]
   name <- names(catalogue)[number + 1]
-  found <- do.call(rules[[name]], lapply(parameters, function(x) rep_len(c(as.double(x), NA[!length(x)]), n)))
+  recycled <- lapply(parameters, function(x) rep_len(c(as.double(x), NA[!length(x)]), n))
+  found <- do.call(rules[[name]], recycled)
   open <- rep(TRUE, n)
   special <- Reduce(`|`, lapply(found$cases, `[[`, "applies"))
   safe <- Map(replace, found$parameters, list(special), law$example)

@@ -1,7 +1,8 @@
 # mxg as R's own generator.
 #
 # R looks a user-supplied generator up by name at every set.seed(), in the library that was loaded
-# last. So ours has a small library of its own, and a fresh copy is loaded whenever another is ahead.
+# last. So ours has a small library of its own, and a fresh copy is loaded whenever another is
+# ahead.
 
 selection <- new.env()
 selection$copies <- character()

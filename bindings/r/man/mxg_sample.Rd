@@ -2,13 +2,16 @@
 \name{mxg_sample}
 \alias{mxg_sample}
 \title{Any Distribution of the Catalogue}
-\description{Draws from a distribution by the name and parameters that it has in the other languages.}
+\description{Draws from a distribution by the name and parameters that it has in the other
+languages.}
 \usage{mxg_sample(distribution, count, ..., rng = NULL)}
 \arguments{
   \item{distribution}{one of the names below.}
   \item{count}{the number of values.}
-  \item{\dots}{its parameters, in order or by name. Those that are numbers are recycled. A bad one is an error.}
-  \item{rng}{a generator from \code{\link{mxg_rng}}, or \code{NULL} to follow R's seed.}
+  \item{\dots}{its parameters, in order or by name. Those that are numbers are recycled.
+    A bad one is an error.}
+  \item{rng}{a generator from \code{\link{mxg_rng}}, or \code{NULL} to follow R's
+    seed.}
 }
 \details{
   \describe{

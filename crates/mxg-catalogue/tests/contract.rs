@@ -172,10 +172,8 @@ fn parameters_for_each_element_give_what_single_calls_give() {
                     row.name()
                 );
                 // SAFETY: it started initialised.
-                assert!(
-                    rounded.is_err()
-                        || prepared.one_float(&draws) == unsafe { float.assume_init() }
-                );
+                let float = unsafe { float.assume_init() };
+                assert!(rounded.is_err() || prepared.one_float(&draws) == float);
             }
             assert_eq!(rng, twin);
         }

@@ -11,7 +11,9 @@ Array: TypeAlias = NDArray[Any]
 Size: TypeAlias = SupportsIndex | Sequence[SupportsIndex] | None
 
 _NOTHING = np.dtype([])
-_READABLE = frozenset(map(np.dtype, "f8 f4 i8 i4 i2 i1 u8 u4 u2 u1 ?".split()))
+_READABLE = frozenset(
+    map(np.dtype, ["f8", "f4", "i8", "i4", "i2", "i1", "u8", "u4", "u2", "u1", "?"])
+)
 
 
 def shape_of(size: Any) -> tuple[int, ...]:

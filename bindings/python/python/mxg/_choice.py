@@ -16,7 +16,7 @@ _INTEGERS, _ZERO = ROWS.index("integers"), np.array(0, np.int64)
 def _probabilities(p: Any, population: int) -> Array:
     coarse = isinstance(p, np.ndarray) and p.dtype.kind == "f" and p.itemsize < 8
     tolerance = math.sqrt(np.finfo(p.dtype).eps if coarse else math.ulp(1))
-    weights = np.require(p, np.float64, "CAE")
+    weights = np.require(p, np.float64, ["C", "A", "E"])
     if weights.ndim != 1:
         raise ValueError("p must be 1-dimensional")
     if weights.size != population:

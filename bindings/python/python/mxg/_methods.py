@@ -50,7 +50,8 @@ class ReleasedMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).uniform(-2.0, 3.0, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.uniform(-2.0, 3.0, size=4))
         4
         """
         parameters = [real(low), real(high)]
@@ -86,7 +87,8 @@ class ReleasedMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).normal(0.0, 1.0, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.normal(0.0, 1.0, size=4))
         4
         """
         parameters = [real(loc), real(scale)]
@@ -118,7 +120,8 @@ class ReleasedMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).exponential(1.0, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.exponential(1.0, size=4))
         4
         """
         parameters = [real(scale)]
@@ -156,7 +159,8 @@ class ReleasedMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).lognormal(0.0, 1.0, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.lognormal(0.0, 1.0, size=4))
         4
         """
         parameters = [real(mean), real(sigma)]
@@ -192,7 +196,8 @@ class ReleasedMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).gamma(2.5, 1.0, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.gamma(2.5, 1.0, size=4))
         4
         """
         parameters = [real(shape), real(scale)]
@@ -228,7 +233,8 @@ class ReleasedMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).beta(2.0, 5.0, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.beta(2.0, 5.0, size=4))
         4
         """
         parameters = [real(a), real(b)]
@@ -261,7 +267,8 @@ class ReleasedMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).chisquare(5.0, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.chisquare(5.0, size=4))
         4
         """
         parameters = [real(df)]
@@ -294,7 +301,8 @@ class ReleasedMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).standard_t(5.0, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.standard_t(5.0, size=4))
         4
         """
         parameters = [real(df)]
@@ -319,7 +327,8 @@ class ReleasedMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).poisson(10.0, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.poisson(10.0, size=4))
         4
         """
         parameters = [real(lam)]
@@ -347,7 +356,8 @@ class ReleasedMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).binomial(20, 0.3, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.binomial(20, 0.3, size=4))
         4
         """
         parameters = [whole(n), real(p)]
@@ -389,7 +399,8 @@ class NumpyMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).f(5.0, 10.0, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.f(5.0, 10.0, size=4))
         4
         """
         parameters = [real(dfnum), real(dfden)]
@@ -415,7 +426,8 @@ class NumpyMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).geometric(0.1, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.geometric(0.1, size=4))
         4
         """
         parameters = [real(p)]
@@ -451,7 +463,8 @@ class NumpyMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).gumbel(1.0, 2.0, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.gumbel(1.0, 2.0, size=4))
         4
         """
         parameters = [real(loc), real(scale)]
@@ -488,7 +501,8 @@ class NumpyMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).hypergeometric(100, 200, 50, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.hypergeometric(100, 200, 50, size=4))
         4
         """
         parameters = [whole(ngood), whole(nbad), whole(nsample)]
@@ -524,7 +538,8 @@ class NumpyMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).logistic(1.0, 2.0, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.logistic(1.0, 2.0, size=4))
         4
         """
         parameters = [real(loc), real(scale)]
@@ -550,7 +565,8 @@ class NumpyMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).logseries(0.9, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.logseries(0.9, size=4))
         4
         """
         parameters = [real(p)]
@@ -578,7 +594,8 @@ class NumpyMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).negative_binomial(5.0, 0.4, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.negative_binomial(5.0, 0.4, size=4))
         4
         """
         parameters = [real(n), real(p)]
@@ -614,7 +631,8 @@ class NumpyMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).noncentral_chisquare(5.0, 2.0, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.noncentral_chisquare(5.0, 2.0, size=4))
         4
         """
         parameters = [real(df), real(nonc)]
@@ -660,7 +678,8 @@ class NumpyMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).noncentral_f(5.0, 10.0, 2.0, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.noncentral_f(5.0, 10.0, 2.0, size=4))
         4
         """
         parameters = [real(dfnum), real(dfden), real(nonc)]
@@ -694,7 +713,8 @@ class NumpyMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).pareto(3.0, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.pareto(3.0, size=4))
         4
         """
         parameters = [real(a)]
@@ -726,7 +746,8 @@ class NumpyMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).power(3.0, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.power(3.0, size=4))
         4
         """
         parameters = [real(a)]
@@ -759,7 +780,8 @@ class NumpyMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).rayleigh(2.0, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.rayleigh(2.0, size=4))
         4
         """
         parameters = [real(scale)]
@@ -798,7 +820,8 @@ class NumpyMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).triangular(-1.0, 0.5, 3.0, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.triangular(-1.0, 0.5, 3.0, size=4))
         4
         """
         parameters = [real(left), real(mode), real(right)]
@@ -834,7 +857,8 @@ class NumpyMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).vonmises(0.0, 4.0, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.vonmises(0.0, 4.0, size=4))
         4
         """
         parameters = [real(mu), real(kappa)]
@@ -870,7 +894,8 @@ class NumpyMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).wald(3.0, 2.0, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.wald(3.0, 2.0, size=4))
         4
         """
         parameters = [real(mean), real(scale)]
@@ -903,7 +928,8 @@ class NumpyMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).weibull(1.5, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.weibull(1.5, size=4))
         4
         """
         parameters = [real(a), real(1.0)]
@@ -927,7 +953,8 @@ class NumpyMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).zipf(2.0, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.zipf(2.0, size=4))
         4
         """
         parameters = [real(a)]
@@ -963,7 +990,8 @@ class NumpyMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).laplace(1.0, 2.0, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.laplace(1.0, 2.0, size=4))
         4
         """
         parameters = [real(loc), real(scale)]
@@ -994,7 +1022,8 @@ class OwnMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).bernoulli(0.3, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.bernoulli(0.3, size=4))
         4
         """
         parameters = [real(p)]
@@ -1030,7 +1059,8 @@ class OwnMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).cauchy(1.0, 2.0, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.cauchy(1.0, 2.0, size=4))
         4
         """
         parameters = [real(loc), real(scale)]
@@ -1058,7 +1088,8 @@ class OwnMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).gamma_poisson(5.0, 7.5, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.gamma_poisson(5.0, 7.5, size=4))
         4
         """
         parameters = [real(n), real(mean)]
@@ -1100,7 +1131,8 @@ class OwnMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).truncated_normal(0.0, 1.0, 1.0, 3.0, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.truncated_normal(0.0, 1.0, 1.0, 3.0, size=4))
         4
         """
         parameters = [real(loc), real(scale), real(low), real(high)]
@@ -1141,7 +1173,8 @@ class OwnMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).piecewise_constant([0.0, 1.0, 1.5, 4.0], [2.0, 0.0, 3.0], size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.piecewise_constant([0.0, 1.0, 1.5, 4.0], [2.0, 0.0, 3.0], size=4))
         4
         """
         parameters = [
@@ -1185,7 +1218,8 @@ class OwnMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).piecewise_linear([0.0, 1.0, 1.5, 4.0, 5.0], [0.0, 3.0, 1.0, 1.0, 0.0], size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.piecewise_linear([0.0, 1.0, 1.5, 4.0, 5.0], [0.0, 3.0, 1.0, 1.0, 0.0], size=4))
         4
         """
         parameters = [
@@ -1221,7 +1255,8 @@ class OwnMethods:
 
         Examples
         --------
-        >>> len(mxg.rng(42).unit_vector(3, size=4))
+        >>> rng = mxg.rng(42)
+        >>> len(rng.unit_vector(3, size=4))
         4
         """
         parameters = [ranked("dimension", dimension, 0, np.int64)]

@@ -207,7 +207,8 @@ class RandomState(NumpyMethods, ReleasedMethods, np.random.RandomState):
 
     def multinomial(self, n: int, pvals: ArrayLike, size: Size = None) -> Array:
         """How often each outcome comes in `n` trials, as from `mxg.rng`."""
-        if (few := self._sampling.few_multinomials(n, pvals, size)) is not None:
+        few: Array | None = self._sampling.few_multinomials(n, pvals, size)
+        if few is not None:
             return few
         if np.ndim(pvals) != 1:
             raise TypeError("pvals must be a 1-d sequence")

@@ -1,7 +1,7 @@
 """The functions of `numpy.random`, on one global `mxg.RandomState`.
 
-Dask looks here for `Generator`, `default_rng` and `RandomState`. The last is NumPy's own class; ours
-is `mxg.RandomState`.
+Dask looks here for `Generator`, `default_rng` and `RandomState`. The last is NumPy's own class;
+ours is `mxg.RandomState`.
 """
 
 from numpy.random import RandomState

@@ -20,7 +20,9 @@ test_that("every row takes the draws of its known answer", {
 })
 
 test_that("the drop-ins give the values of the catalogue", {
-  same <- function(found, ...) expect_equal(c(found), c(mxg_sample(..., rng = mxg_rng(1))), tolerance = 0)
+  same <- function(found, ...) {
+    expect_equal(c(found), c(mxg_sample(..., rng = mxg_rng(1))), tolerance = 0)
+  }
   rng <- function() mxg_rng(1)
   same(runif(50, 1, 3, rng()), "uniform", 50, 1, 3)
   same(rnorm(50, 1:3, 2, rng()), "normal", 50, 1:3, 2)

@@ -43,7 +43,8 @@ test_that("parameters are read as in stats", {
   set.seed(1)
   forms <- c(
     "runif min max", "rnorm mean sd", "rexp rate", "rlnorm meanlog sdlog", "rgamma shape rate",
-    "rgamma shape scale", "rbeta shape1 shape2", "rchisq df", "rchisq df ncp", "rt df", "rf df1 df2",
+    "rgamma shape scale", "rbeta shape1 shape2", "rchisq df", "rchisq df ncp", "rt df",
+    "rf df1 df2",
     "rcauchy location scale", "rlogis location scale", "rweibull shape scale", "rpois lambda",
     "rbinom size prob", "rgeom prob", "rnbinom size prob", "rnbinom size mu"
   )
@@ -73,8 +74,10 @@ test_that("samples are taken as in base R", {
   weights <- list(NULL, 1:3, c(0, 0, 1), c(1, NA, 1), c(1, -1, 1), c(0, 0, 0), 1:2)
   sizes <- list(0, 1, 2.5, 3, 4, -1, NA, 1:2)
   flags <- list(TRUE, FALSE, NA, 1)
-  compare("sample.int", list(n = list(3, 0, -1, NA), size = sizes, replace = flags, prob = weights), "base")
-  compare("sample.int", list(n = list(2^31, 2^40, 1e16), size = list(0, 1, 5), replace = flags), "base")
+  small <- list(n = list(3, 0, -1, NA), size = sizes, replace = flags, prob = weights)
+  compare("sample.int", small, "base")
+  large <- list(n = list(2^31, 2^40, 1e16), size = list(0, 1, 5), replace = flags)
+  compare("sample.int", large, "base")
   items <- list(3, 0.5, 2.5, c(9, 9), "a", NULL, factor(c("a", "a")), NA, as.Date("2020-01-01"))
   compare("sample", list(x = items), "base")
   named <- list(c(a = 1, b = 3), 0, NA, -1, 1)

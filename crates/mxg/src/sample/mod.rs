@@ -19,6 +19,9 @@
 //!
 //! The distributions of numbers implement [`Sampler`], and those of vectors `VectorSampler`.
 
+// Two comparisons joined by `&` have no branch, so that loops over parameters are vectorised.
+#![allow(clippy::manual_range_contains)]
+
 #[macro_use]
 mod define;
 

@@ -1,0 +1,23 @@
+# The tests that need no script, for compilers that ./test does not have, such as MSVC.
+cmake_minimum_required(VERSION 3.16)
+project(mxg_tests C CXX)
+option(WITH_FORTRAN "Test the Fortran module too" OFF)
+if(WITH_FORTRAN)
+  enable_language(Fortran)
+endif()
+add_subdirectory(../../.. mxg)
+enable_testing()
+
+function(program source library)
+  string(REPLACE "." "_" name ${source})
+  add_executable(${name} ${source})
+  target_link_libraries(${name} ${library})
+  add_test(NAME ${name} COMMAND ${name})
+endfunction()
+
+foreach(source samplers.c catalogue.c distributions.cpp modes.cpp)
+  program(${source} mxg::mxg)
+endforeach()
+if(WITH_FORTRAN)
+  program(module.f90 mxg::fortran)
+endif()
