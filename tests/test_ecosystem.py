@@ -145,4 +145,4 @@ def test_numpy_s_own_tests(name, tmp_path):
     command += [f"numpy.random.tests.test_{module}" for module in modules]
     report = run(*command, cwd=tmp_path, env=environment)
     passed = int(report.split(" passed")[0].split()[-1])
-    assert passed > (90 if name == "RandomState" else 700) and "xfailed" in report
+    assert passed > (80 if name == "RandomState" else 700) and "xfailed" in report

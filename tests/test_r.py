@@ -1,10 +1,10 @@
-"""The R package. `./test r` installs it, and runs its own tests."""
+"""The R package. `./test r` installs it."""
 
 import struct
 
 import numpy as np
 
-from helpers import assert_known, catalogue_answers, generate, run
+from helpers import ROOT, assert_known, catalogue_answers, generate, run
 
 
 def rscript(code, folder):
@@ -26,10 +26,13 @@ def test_r_has_every_known_answer(tmp_path):
         for a in catalogue_answers()
         if a[0]["case"] not in ("1e-17", "1e-300", "1.05", "1.0000000000001", "100 1e-15")
     ]
-    code = "bits <- function(x) readBin(as.raw(strtoi(substring(x, 1:8 * 2 - 1, 1:8 * 2), 16)), 0, endian = 'big')\n"
+    code = """bits <- function(x) {
+        readBin(as.raw(strtoi(substring(x, 1:8 * 2 - 1, 1:8 * 2), 16)), 0, endian = "big")
+    }\n"""
     for i, (_, row, arguments) in enumerate(answers):
+        given = ", ".join(map(literal, arguments))
         code += f"""rng <- mxg_rng(42)
-            values <- t(mxg_sample("{row.name}", 1000, {", ".join(map(literal, arguments))}, rng = rng))
+            values <- t(mxg_sample("{row.name}", 1000, {given}, rng = rng))
             writeBin(as.double(values), "{i}"); cat(mxg_save(rng), "\\n")\n"""
     for i, (state, (case, row, _)) in enumerate(
         zip(rscript(code, tmp_path).split(), answers, strict=True)
@@ -50,3 +53,7 @@ def test_use_mxg_prints_what_the_command_does(tmp_path):
     )
     expected = run("mxg", "sample", "normal", "--seed", 42, "-n", 5)
     assert list(map(float.fromhex, printed.split())) == list(map(float, expected.split()))
+
+
+def test_the_package_s_own_tests():
+    run("Rscript", "testthat.R", cwd=ROOT / "bindings/r/tests")
