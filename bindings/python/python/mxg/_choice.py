@@ -91,7 +91,7 @@ def choice(rng: Drawing, a: Any, size: Any, replace: bool, p: Any, axis: int, ou
     if out is None and shape and count <= step and (items.ndim == 1 or items.flags.c_contiguous):
         return taken(pick(np.empty(shape, np.int64)))
     result = np.empty(before + shape + after, dtype) if out is None else out
-    if np.may_share_memory(items, result) or items.size <= result.size // 16:
+    if np.may_share_memory(items, result) or items.size <= result.size // 8:
         items = items.copy()
     rows = np.asarray(result).reshape(*before, count, *after)
     with rng._sampling.lock:
