@@ -2,26 +2,45 @@
 
 import json
 import os
+import platform
 import subprocess
 from importlib.metadata import version
 from pathlib import Path
 
 # Virtual machines often call them all "AMD EPYC".
-ZEN = {"23": "Zen 1 or 2", "25": "Zen 3 or 4", "26": "Zen 5"}
+ZEN = {
+    ("23", False): "Zen 1 or 2",
+    ("25", False): "Zen 3",
+    ("25", True): "Zen 4",
+    ("26", True): "Zen 5",
+}
 
 
 def main() -> None:
     lines = (line.partition(":") for line in Path("/proc/cpuinfo").read_text().splitlines())
     cpu = {key.strip(): value.strip() for key, _, value in lines}
-    notes = [ZEN.get(cpu["cpu family"]) if "AMD" in cpu["vendor_id"] else None]
-    notes.append("AVX-512" if "avx512bw" in cpu["flags"] else "no AVX-512")
+    is_wide = "avx512bw" in cpu["flags"]
+    zen = ZEN.get((cpu["cpu family"], is_wide)) if "AMD" in cpu["vendor_id"] else None
+    notes = [zen, "AVX-512" if is_wide else "no AVX-512"]
+    r = subprocess.check_output(["Rscript", "-e", "cat(format(getRversion()))"], text=True)
     rust = subprocess.check_output(["rustc", "-V"], text=True).split()[1]
     compiler = subprocess.check_output(["c++", "-dumpfullversion"], text=True).strip()
-    packages = [f"{name} {version(name)}" for name in ("NumPy", "SciPy", "randompack")]
+    packages = [
+        f"{name} {version(name)}" for name in ("NumPy", "SciPy", "mkl_random", "randompack")
+    ]
     description = {
         "processor": f"{cpu['model name']} ({', '.join(filter(None, notes))})",
+        "short": f"AMD {zen}" if zen else cpu["model name"],
         "cores": os.cpu_count(),
-        "software": ", ".join([f"Rust {rust}", f"GCC {compiler}", *packages]),
+        "software": ", ".join(
+            [
+                f"Rust {rust}",
+                f"GCC {compiler}",
+                f"R {r}",
+                f"Python {platform.python_version()}",
+                *packages,
+            ]
+        ),
     }
     print(json.dumps(description))
 

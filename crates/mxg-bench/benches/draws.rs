@@ -206,7 +206,7 @@ fn interleaved(group: &str, cases: Cases) {
     let (names, mut works): (Vec<_>, Vec<_>) = cases.into_iter().unzip();
     let work = format!("{group}, {}", mxg::Backend::from_env().unwrap());
     for (name, seconds) in names.iter().zip(mxg_bench::by_turns(&mut works, 1500, 16)) {
-        mxg_bench::record(&work, name, seconds / WORDS as f64);
+        mxg_bench::record("raw", &work, name, seconds / WORDS as f64);
     }
 }
 

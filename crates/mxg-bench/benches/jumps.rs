@@ -12,7 +12,7 @@ type Cases<'a> = Vec<(&'static str, Box<dyn FnMut() + 'a>)>;
 fn time(work: &str, cases: Cases<'_>, rounds: usize, values: usize) {
     let (names, mut works): (Vec<_>, Vec<_>) = cases.into_iter().unzip();
     for (name, seconds) in names.iter().zip(by_turns(&mut works, rounds, 1)) {
-        record(work, name, seconds / values as f64);
+        record("jumps", work, name, seconds / values as f64);
     }
 }
 

@@ -2,16 +2,18 @@
 
 use mxg::Mxg19937_64;
 use mxg::rand_core::{Rng, SeedableRng};
-use mxg_bench::best_seconds;
+use mxg_bench::{best_seconds, record};
 use mxg_gf2::{Modulus, Poly, minimal_polynomial};
 use mxg_lab::{Model, Search, Space, primitivity};
 use std::hint::black_box;
 use std::time::Instant;
 
 fn show<T>(what: &str, share: f64, mut work: impl FnMut() -> T) {
-    println!(
-        "{what:44}{:9.3} ms",
-        1e3 * share * best_seconds(|| _ = black_box(work()))
+    record(
+        "lab",
+        what,
+        "mxg",
+        share * best_seconds(|| _ = black_box(work())),
     );
 }
 
@@ -19,7 +21,7 @@ fn at_19937() {
     let f = Mxg19937_64::PARAMS.characteristic_polynomial();
     let mut rng = Mxg19937_64::seed_from_u64(1).with_output(mxg::Output::Plain);
     let sequence = Poly::from_bits((0..2 * 19937).map(|_| rng.next_u64() & 1 == 1));
-    show("product", 1.0, || &f * &f);
+    show("product of polynomials", 1.0, || &f * &f);
     show("minimal polynomial", 1.0, || {
         minimal_polynomial(&sequence, 2 * 19937)
     });
@@ -37,19 +39,12 @@ fn at_19937() {
         3000,
     );
     (0..sample).for_each(|i| _ = black_box(search.test(i * (search.candidates() / sample))));
-    println!(
-        "{:44}{:9.3} ms",
-        "average candidate in a search",
-        1e3 * start.elapsed().as_secs_f64() / sample as f64
-    );
+    let seconds = start.elapsed().as_secs_f64() / sample as f64;
+    record("lab", "average candidate in a search", "mxg", seconds);
 }
 
 /// The cost does not depend on whether the polynomial is irreducible, so a random one serves.
 fn growth() {
-    println!(
-        "\nms for x^(2^p) mod f\n{:>8}{:>14}{:>14}",
-        "p", "composition", "squaring"
-    );
     let mut rng = Mxg19937_64::seed_from_u64(1);
     for p in [
         521, 1279, 2281, 4423, 9689, 19937, 44497, 86243, 132_049, 216_091,
@@ -62,7 +57,8 @@ fn growth() {
         let squaring = best_seconds(|| (0..100).for_each(|_| power = modulus.square(&power)))
             * p as f64
             / 100.0;
-        println!("{p:8}{:14.2}{:14.2}", 1e3 * composition, 1e3 * squaring);
+        record("growth", &p.to_string(), "by composition", composition);
+        record("growth", &p.to_string(), "by squaring", squaring);
     }
 }
 

@@ -226,6 +226,6 @@ fn main() {
     );
 
     for ((work, who), seconds) in cases.names.iter().zip(by_turns(&mut cases.works, 150, 1)) {
-        record(work, who, seconds / COUNT as f64);
+        record("Rust", work, who, seconds / COUNT as f64);
     }
 }

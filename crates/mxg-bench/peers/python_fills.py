@@ -1,156 +1,176 @@
-"""The Python package beside NumPy and randompack. Prints the best nanoseconds as lines of JSON.
+"""Arrays from `mxg.rng`, beside NumPy, MKL, randompack and SciPy.
 
-The cases take turns, which evens out drift. Each call makes a new array, as ordinary code does.
+Each call makes a new array, as ordinary code does. Every row of the catalogue is timed.
 """
 
-import json
-import timeit
-from collections.abc import Callable
-from functools import partial
 from typing import Any
 
+import mkl_random
 import numpy as np
 import randompack
 import scipy.stats
+from timing import Cases, call, measure
 
 import mxg
+from generate.rows import rows
 
-COUNT = 20_000
-Cases = list[tuple[str, str, Callable[[], object]]]
-Work = Callable[[Any], object]
+N = 20_000
+SPREAD = np.random.default_rng(2).random(N)
+WEIGHTS = np.random.default_rng(3).dirichlet(np.ones(10), N)
+NAMES: dict[str, Any] = {
+    "np": np,
+    "stats": scipy.stats,
+    "N": N,
+    "SPREAD": SPREAD,
+    "ABOVE": SPREAD + 2,
+    "NINE": 9 * SPREAD,
+    "TWENTY": 20 * SPREAD,
+    "BYTE": 255 * SPREAD,
+    "BOUNDS": (1 + 999 * SPREAD).astype(int),
+    "SHARES": np.arange(1, 1001) / 500_500,
+    "WEIGHTS": WEIGHTS,
+    "TEN": np.arange(1, 11) / 55,
+    "DATA": np.random.default_rng(4).normal(size=1000),
+} | {f"COV{n}": 0.5 ** abs(np.arange(n) - np.arange(n)[:, None]) for n in (10, 300)}
 
-SPREAD = np.random.default_rng(2).random(COUNT)
-NINE, TWENTY, BYTE, BOUNDS = 9 * SPREAD, 20 * SPREAD, 255 * SPREAD, (1 + 999 * SPREAD).astype(int)
-SHARES = np.arange(1, 1001) / 500_500
-FILLS: dict[str, tuple[Work, Work | None]] = {
-    "uniform": (lambda r: r.random(COUNT), lambda r: r.unif(COUNT)),
-    "normal": (lambda r: r.normal(size=COUNT), lambda r: r.normal(COUNT)),
-    "exponential": (lambda r: r.exponential(size=COUNT), lambda r: r.exp(COUNT)),
-    "lognormal": (lambda r: r.lognormal(size=COUNT), lambda r: r.lognormal(COUNT)),
-    "gamma(2.5)": (lambda r: r.gamma(2.5, size=COUNT), lambda r: r.gamma(COUNT, shape=2.5)),
-    "gamma(0.5)": (lambda r: r.gamma(0.5, size=COUNT), lambda r: r.gamma(COUNT, shape=0.5)),
-    "beta(2, 5)": (lambda r: r.beta(2, 5, COUNT), lambda r: r.beta(COUNT, a=2, b=5)),
-    "beta(0.5, 0.5)": (lambda r: r.beta(0.5, 0.5, COUNT), lambda r: r.beta(COUNT, a=0.5, b=0.5)),
-    "chisquare(5)": (lambda r: r.chisquare(5, COUNT), lambda r: r.chi2(COUNT, nu=5)),
-    "standard_t(5)": (lambda r: r.standard_t(5, COUNT), lambda r: r.t(COUNT, nu=5)),
+# For each work: the call on `mxg.rng`; the calls that differ for the peers; and randompack's call.
+# NumPy and MKL are timed wherever they have the method.
+FILLS: dict[str, tuple[str, dict[str, list[str]]]] = {
+    "uniform": (
+        "r.random(N)",
+        {"MKL": ["r.random_sample(N)"], "randompack": ["r.unif(N)"]},
+    ),
+    "uniform as float32": (
+        "r.random(N, np.float32)",
+        {"MKL": [], "randompack": ["r.unif(N, dtype=np.float32)"]},
+    ),
+    "normal": ("r.normal(size=N)", {"randompack": ["r.normal(N)"]}),
+    "exponential": ("r.exponential(size=N)", {"randompack": ["r.exp(N)"]}),
+    "lognormal": ("r.lognormal(size=N)", {"randompack": ["r.lognormal(N)"]}),
+    "gamma(2.5)": ("r.gamma(2.5, size=N)", {"randompack": ["r.gamma(N, shape=2.5)"]}),
+    "gamma(0.5)": ("r.gamma(0.5, size=N)", {"randompack": ["r.gamma(N, shape=0.5)"]}),
+    "beta(2, 5)": ("r.beta(2, 5, N)", {"randompack": ["r.beta(N, a=2, b=5)"]}),
+    "beta(0.5, 0.5)": ("r.beta(0.5, 0.5, N)", {"randompack": ["r.beta(N, a=0.5, b=0.5)"]}),
+    "chisquare(5)": ("r.chisquare(5, N)", {"randompack": ["r.chi2(N, nu=5)"]}),
+    "standard_t(5)": ("r.standard_t(5, N)", {"randompack": ["r.t(N, nu=5)"]}),
     "integers below 1000": (
-        lambda r: r.integers(1000, size=COUNT),
-        lambda r: r.int(0, 999, size=COUNT),
+        "r.integers(1000, size=N)",
+        {"MKL": ["r.randint(1000, size=N)"], "randompack": ["r.int(0, 999, size=N)"]},
     ),
     "integers below 2^40": (
-        lambda r: r.integers(2**40, size=COUNT),
-        lambda r: r.int(0, 2**40 - 1, size=COUNT),
+        "r.integers(2**40, size=N)",
+        {
+            "MKL": ["r.randint(2**40, size=N, dtype=np.int64)"],
+            "randompack": ["r.int(0, 2**40 - 1, size=N)"],
+        },
     ),
-    "Poisson(10)": (lambda r: r.poisson(10, COUNT), None),
-    "Poisson(1000)": (lambda r: r.poisson(1000, COUNT), None),
-    "binomial(20, 0.3)": (lambda r: r.binomial(20, 0.3, COUNT), None),
-    "binomial(1000, 0.3)": (lambda r: r.binomial(1000, 0.3, COUNT), None),
-    "weighted, of 1000": (lambda r: r.choice(1000, COUNT, p=SHARES), None),
-    "permutation": (lambda r: r.permutation(COUNT), lambda r: r.perm(COUNT)),
+    "Poisson(10)": ("r.poisson(10, N)", {}),
+    "Poisson(1000)": ("r.poisson(1000, N)", {}),
+    "binomial(20, 0.3)": ("r.binomial(20, 0.3, N)", {}),
+    "binomial(1000, 0.3)": ("r.binomial(1000, 0.3, N)", {}),
+    "weighted, of 1000": ("r.choice(1000, N, p=SHARES)", {}),
+    "permutation": ("r.permutation(N)", {"randompack": ["r.perm(N)"]}),
     "distinct, of 10^9": (
-        lambda r: r.choice(10**9, COUNT, replace=False),
-        lambda r: r.sample(10**9, COUNT),
+        "r.choice(10**9, N, replace=False)",
+        # MKL would permute all 10^9.
+        {"MKL": [], "randompack": ["r.sample(10**9, N)"]},
     ),
-    "uniform, each its own": (lambda r: r.uniform(NINE, TWENTY), None),
-    "normal, each its own": (lambda r: r.normal(NINE, NINE), None),
-    "exponential, each its own": (lambda r: r.exponential(NINE), None),
-    "gamma, each up to 9": (lambda r: r.gamma(NINE), None),
-    "integers, each up to 1000": (lambda r: r.integers(BOUNDS), None),
-    "Poisson, each up to 20": (lambda r: r.poisson(TWENTY), None),
-    "Poisson, each up to 255": (lambda r: r.poisson(BYTE), None),
-    "binomial(100), each its p": (lambda r: r.binomial(100, SPREAD), None),
+    "bernoulli(0.3)": ("r.bernoulli(0.3, N)", {"NumPy": ["r.random(N) < 0.3"]}),
+    "truncated_normal(0, 1, 1, 3)": (
+        "r.truncated_normal(0, 1, 1, 3, N)",
+        {"SciPy": ["stats.truncnorm.rvs(1, 3, size=N, random_state=r)"]},
+    ),
+    "truncated_normal, each its bounds": (
+        "r.truncated_normal(0, 1, SPREAD, ABOVE)",
+        {"SciPy": ["stats.truncnorm.rvs(SPREAD, ABOVE, random_state=r)"]},
+    ),
+    "uniform, each its own": ("r.uniform(NINE, TWENTY)", {}),
+    "normal, each its own": ("r.normal(NINE, NINE)", {}),
+    "gamma, each up to 9": ("r.gamma(NINE)", {}),
+    "integers, each up to 1000": ("r.integers(BOUNDS)", {}),
+    "Poisson, each up to 20": ("r.poisson(TWENTY)", {}),
+    "Poisson, each up to 255": ("r.poisson(BYTE)", {}),
+    "binomial(100), each its p": ("r.binomial(100, SPREAD)", {}),
+    "dirichlet, a row of 10": ("r.dirichlet(55 * TEN, N)", {}),
+    "multinomial(100), a row of 10": ("r.multinomial(100, TEN, N)", {}),
+    "categorical, a row of 10": (
+        "r.categorical(WEIGHTS)",
+        {"NumPy": ["(WEIGHTS.cumsum(1) > r.random((N, 1))).argmax(1)"]},
+    ),
+} | {
+    f"multivariate_normal, a row of {n}": (
+        f"r.multivariate_normal(np.zeros({n}), COV{n}, N)",
+        {
+            "NumPy": [f"r.multivariate_normal(np.zeros({n}), COV{n}, N, method='cholesky')"],
+            "MKL": [f"r.multinormal_cholesky(np.zeros({n}), np.linalg.cholesky(COV{n}), N)"],
+            "randompack": [f"r.mvn(N, Sigma=COV{n})"],
+        },
+    )
+    for n in (10, 300)
 }
-TEN, CARDS = np.arange(1.0, 11), list(range(10))
-CALLS = [
-    "random()",
-    "random(10)",
-    "normal()",
-    "standard_normal(10)",
-    "exponential()",
-    "gamma(2.5, size=10)",
-    "beta(2, 5)",
-    "integers(1000)",
-    "poisson(10)",
-    "poisson(1000, 10)",
-    "binomial(20, 0.3, 10)",
-    "poisson(TEN)",
-    "normal(0, TEN, 10)",
-    "normal([1, 2], 1, (5, 2))",
-    "integers(9, size=10, dtype='u1')",
-    "random(10, 'f4')",
-    "choice(2, 10, p=[0.3, 0.7])",
-    "shuffle(TEN)",
-    "permutation(TEN)",
-    "choice(TEN)",
-    "choice(100, 10, replace=False)",
-    "permutation(10)",
-    "shuffle(CARDS)",
-    "bytes(10)",
-]
-DATA = np.random.default_rng(3).normal(size=1000)
-PROGRAMS: dict[str, Work] = {
-    "a Brownian path of 10^6 steps": lambda r: r.normal(0, 1e-3, 10**6).cumsum(),
-    "a bootstrap: 1000 means of 1000": lambda r: r.choice(DATA, (1000, 1000)).mean(axis=1).std(),
-    "`scipy.stats.gamma.rvs`, 10^6": lambda r: scipy.stats.gamma.rvs(
-        2.5, size=10**6, random_state=r
-    ),
+RANDOMPACK = {
+    "f": "r.f(N, nu1=5, nu2=10)",
+    "gumbel": "r.gumbel(N, mu=1, beta=2)",
+    "pareto": "r.pareto(N, xm=1, alpha=3)",
+    "weibull": "r.weibull(N, shape=1.5, scale=1)",
+}
+PROGRAMS = {
+    "a Brownian path of 10^6 steps": "r.normal(0, 1e-3, 10**6).cumsum()",
+    "a bootstrap: 1000 means of 1000": "r.choice(DATA, (1000, 1000)).mean(axis=1).std()",
+    "`scipy.stats.gamma.rvs`, 10^6": "stats.gamma.rvs(2.5, size=10**6, random_state=r)",
+    "10^7 normals": "r.normal(size=10**7)",
 }
 
 
-def measure(cases: Cases, rounds: int, number: int, values: int) -> None:
-    """Several cases may share a name, as randompack's engines do. The best counts."""
-    best: dict[tuple[str, str], float] = {}
-    for _ in range(rounds):
-        for work, who, run in cases:
-            run()
-            seconds = timeit.timeit(run, number=number) / number
-            best[work, who] = min(best.get((work, who), seconds), seconds)
-    for (work, who), seconds in best.items():
-        print(json.dumps({"work": work, "who": who, "ns": round(1e9 * seconds / values, 4)}))
+def other_rows() -> dict[str, tuple[str, dict[str, list[str]]]]:
+    """Each row that is not above, with the parameters of its first test case."""
+    fills = {}
+    named = {work.lower().split("(")[0].split(",")[0].split()[0] for work in FILLS}
+    for row in rows():
+        if row.name in named or row.name in ("permuted", "multivariate_normal_factor"):
+            continue
+        # Python's weibull has no scale, as NumPy's has none.
+        values = row.arguments(row.cases[0])[: 1 if row.name == "weibull" else None]
+        text = ", ".join(f"{x:g}" if isinstance(x, float) else str(x) for x in values)
+        peers = {"randompack": [RANDOMPACK[row.name]]} if row.name in RANDOMPACK else {}
+        work = f"{row.name}({text})" if row.is_numbers else row.name
+        fills[work] = f"r.{row.name}({text}, size=N)", peers
+    return fills
 
 
 def main() -> None:
-    both = {"Python": mxg.default_rng(1), "NumPy": np.random.default_rng(1)}
-    engines = [randompack.Rng(name) for name in ("x256++simd", "x256**simd", "sfc64simd")]
-    fills: Cases = []
-    for work, (usual, theirs) in FILLS.items():
-        fills += [(work, who, partial(usual, rng)) for who, rng in both.items()]
-        fills += [(work, "randompack", partial(theirs, engine)) for engine in engines if theirs]
-    measure(fills, 40, 10, COUNT)
+    engines: dict[str, list[Any]] = {
+        "mxg": [mxg.rng(1)],
+        "NumPy": [np.random.default_rng(1)],
+        "SciPy": [np.random.default_rng(1)],
+        "MKL": [mkl_random.MKLRandomState(1, brng=name) for name in ("SFMT19937", "MT19937")],
+        "randompack": [randompack.Rng(name) for name in ("x256++simd", "x256**simd", "sfc64simd")],
+    }
+    for work, (usual, peers) in (FILLS | other_rows()).items():
+        cases: Cases = []
+        for who, rngs in engines.items():
+            has_method = hasattr(rngs[0], usual[2:].split("(")[0])
+            codes = peers.get(who, [usual] * (has_method and who in ("mxg", "NumPy", "MKL")))
+            cases += [(work, who, call(code, NAMES | {"r": r})) for code in codes for r in rngs]
+        measure("fills", cases, 5 if "300" in work else 40, N)
 
-    calls: Cases = [
-        (f"`{call}`", who, eval(f"lambda: rng.{call}", globals() | {"rng": rng}))
-        for call in CALLS
-        for who, rng in both.items()
+    cases = [
+        (work, who, call(code, NAMES | {"r": engines[who][0]}))
+        for work, code in PROGRAMS.items()
+        for who in ("mxg", "NumPy")
     ]
-    calls.append(("`random()`", "MXG", eval("lambda: bits.random()", {"bits": mxg.MXG(1)})))
-    measure(calls, 100, 100, 1)
-    measure(
-        [
-            (work, who, partial(run, rng))
-            for work, run in PROGRAMS.items()
-            for who, rng in both.items()
-        ],
-        30,
-        1,
-        1,
-    )
+    measure("programs", cases, 15)
 
     out = np.ones(1 << 25)
-    fill = {"one": mxg.default_rng(1).normal, "all": mxg.default_rng(1, workers=-1).normal}
-    measure(
-        [
-            (
-                "256 MiB",
-                f"normals in Python, {cores} core{'s' * (cores == 'all')}",
-                partial(run, out=out),
-            )
-            for cores, run in fill.items()
-        ],
-        20,
-        1,
-        out.size,
-    )
+    cases = [
+        (
+            f"normals in Python, {cores}",
+            "mxg",
+            call("r.normal(out=out)", {"r": mxg.rng(1, workers=workers), "out": out}),
+        )
+        for cores, workers in (("one core", 1), ("all cores", -1))
+    ]
+    measure("threads", cases, 10, out.size)
 
 
 if __name__ == "__main__":

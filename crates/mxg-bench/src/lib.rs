@@ -43,9 +43,9 @@ pub fn by_turns(cases: &mut [impl FnMut()], rounds: usize, batch: u32) -> Vec<f6
 }
 
 /// Prints a line of `results/speed.ndjson`.
-pub fn record(work: &str, who: &str, seconds: f64) {
+pub fn record(group: &str, work: &str, who: &str, seconds: f64) {
     println!(
-        r#"{{"work": "{work}", "who": "{who}", "ns": {:.4}}}"#,
+        r#"{{"group": "{group}", "work": "{work}", "who": "{who}", "ns": {:.4}}}"#,
         1e9 * seconds
     );
 }
