@@ -9,7 +9,8 @@ import pytest
 
 from helpers import ROOT, run
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "results/README.md", *sorted((ROOT / "docs").glob("*.md"))]
+TUTORIAL = ROOT / "docs/tutorial.md"
 
 
 def blocks(*languages):
@@ -17,27 +18,64 @@ def blocks(*languages):
     return [
         pytest.param(language, code, id=f"{page.stem}-{index}")
         for page in PAGES
+        if page != TUTORIAL
         for index, (language, code) in enumerate(pattern.findall(page.read_text()))
     ]
 
 
-@pytest.mark.parametrize(("language", "code"), blocks("python", "c", "cpp"))
-def test_programs_run(language, code, tmp_path, request):
-    source = tmp_path / f"example.{language}"
-    source.write_text(code)
-    command = (
-        [sys.executable, source]
-        if language == "python"
-        else [request.getfixturevalue("compile_c")(source)]
+@pytest.fixture(scope="module")
+def fortran(prefix, tmp_path_factory):
+    """The command that compiles a program, but for its source."""
+    folder = tmp_path_factory.mktemp("fortran")
+    run(
+        "gfortran",
+        "-c",
+        prefix / "share/mxg/mxg_core.f90",
+        prefix / "share/mxg/mxg.f90",
+        cwd=folder,
     )
+    return [
+        "gfortran",
+        f"-I{folder}",
+        *folder.glob("*.o"),
+        prefix / "lib/libmxg.a",
+        "-lpthread",
+        "-ldl",
+    ]
+
+
+@pytest.mark.parametrize(("language", "code"), blocks("python", "r", "c", "cpp", "fortran"))
+def test_programs_run(language, code, tmp_path, request):
+    source = tmp_path / f"example.{language.replace('fortran', 'f90')}"
+    source.write_text(code)
+    if language == "fortran":
+        compiler, *rest = request.getfixturevalue("fortran")
+        run(compiler, source, *rest, cwd=tmp_path)
+        command = [tmp_path / "a.out"]
+    elif language in ("c", "cpp"):
+        command = [request.getfixturevalue("compile_c")(source, "-pthread", "-lgsl")]
+    else:
+        command = [sys.executable if language == "python" else "Rscript", source]
     run(*command, cwd=tmp_path)
+
+
+def assert_printed(session, folder):
+    for command, shown in re.findall(r"^\$ (.*)\n((?:[^$].*\n|\n)*)", session, re.M):
+        pattern = ".*".join(re.escape(part) for part in shown.split("...\n"))
+        assert re.fullmatch(pattern, run("bash", "-c", command, cwd=folder), re.S), command
 
 
 @pytest.mark.parametrize(("language", "code"), blocks("console"))
 def test_commands_print_what_is_shown(language, code, tmp_path):
-    for command, shown in re.findall(r"^\$ (.*)\n((?:[^$].*\n|\n)*)", code, re.M):
-        pattern = ".*".join(re.escape(part) for part in shown.split("...\n"))
-        assert re.fullmatch(pattern, run("bash", "-c", command, cwd=tmp_path), re.S), command
+    assert_printed(code, tmp_path)
+
+
+def test_the_tutorial(tmp_path):
+    text = TUTORIAL.read_text()
+    for name, code in re.findall(r"^```python\n# (\S+)\n(.*?)^```", text, re.M | re.S):
+        (tmp_path / name).write_text(code)
+    assert_printed("".join(re.findall(r"^```console\n(.*?)^```", text, re.M | re.S)), tmp_path)
+    assert (tmp_path / "escape.svg").exists()
 
 
 @pytest.mark.parametrize(("language", "code"), blocks("bash"))
@@ -60,13 +98,24 @@ def test_job_scripts_run(language, code, tmp_path):
     assert (tmp_path / "requeued").read_text() == "requeue 77\n"
 
 
-def test_links_lead_somewhere_and_every_page_is_doctested():
-    doctested = (ROOT / "crates/mxg-docs/src/lib.rs").read_text()
-    for page in PAGES:
-        text = page.read_text()
-        assert "```rust" not in text or page.name in doctested
-        for target in re.findall(r"\]\((?!http)([^)#]+)", text):
-            assert (page.parent / target).exists(), f"{page.name}: {target}"
+def anchors(page):
+    """As GitHub makes them from the headings."""
+    prose = re.sub(r"^```.*?^```", "", page.read_text(), flags=re.M | re.S)
+    headings = re.findall(r"^#+ (.*)", prose, re.M)
+    return {re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
+def test_links_lead_somewhere_and_rust_examples_are_doctests(page):
+    text = page.read_text()
+    assert "```rust" not in text or page.name in (ROOT / "crates/mxg-docs/src/lib.rs").read_text()
+    for file, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", text):
+        target = page.parent / file if file else page
+        assert target.exists() and (not anchor or anchor in anchors(target)), f"{file}#{anchor}"
+
+
+def test_generated_files_are_fresh():
+    run(sys.executable, "-m", "generate", "--check", cwd=ROOT)
 
 
 def test_the_known_answers_and_tables_are_those_of_the_model():
@@ -74,7 +123,7 @@ def test_the_known_answers_and_tables_are_those_of_the_model():
 
 
 def test_the_tables_and_the_chart_show_the_results():
-    assert run("mxg", "report", ROOT / "results") in (ROOT / "docs/statistics.md").read_text()
+    assert run("mxg", "report", ROOT / "results") in (ROOT / "results/README.md").read_text()
     run(sys.executable, ROOT / "results/publish.py", "--check")
 
 

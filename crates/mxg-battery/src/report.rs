@@ -1,4 +1,4 @@
-//! The table of `docs/statistics.md`, made from battery checkpoints.
+//! The table of `results/README.md`, made from battery checkpoints.
 
 use crate::record::Attempt;
 use crate::subject::{Battery, Subject};
