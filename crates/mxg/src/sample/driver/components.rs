@@ -67,7 +67,7 @@ struct Steps<'a, C: Components> {
 impl<C: Components> Task for Steps<'_, C> {
     #[cfg_attr(optimised, inline(always))]
     unsafe fn run<V: Vector>(self) {
-        let mut arena = Arena::new();
+        let mut arena = const { Arena::new() };
         for index in 0..self.steps {
             let mut block = Block::<V>::new(
                 self.backend,

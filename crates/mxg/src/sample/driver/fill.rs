@@ -108,7 +108,9 @@ impl<L: Law, E: Whole<Item = L>> Task for Fill<'_, E, L::Output> {
             BLOCK
         };
         let length = most.min(BLOCK_DRAWS / L::DRAWS / 32 * 32);
-        let (mut room, mut arena) = (Room::<BLOCK_DRAWS>::new(), Arena::new());
+        // As constants they take no temporary copies, which a debug build would keep on the stack.
+        let mut room = const { Room::<BLOCK_DRAWS>::new() };
+        let mut arena = const { Arena::new() };
         for (start, out) in (0..).step_by(length).zip(self.out.chunks_mut(length)) {
             let draws = self
                 .source
@@ -255,7 +257,7 @@ pub(crate) fn each<L: Parametric>(
     source: &mut dyn Source,
     out: &mut [MaybeUninit<L::Made>],
 ) -> Result<(), Error> {
-    let mut room = Room::<{ MOST_PARAMETERS * PITCH }>::new();
+    let mut room = const { Room::<{ MOST_PARAMETERS * PITCH }>::new() };
     for (start, out) in (0..).step_by(BLOCK).zip(out.chunks_mut(BLOCK)) {
         let (words, length, mut valid) = (&mut room.0, out.len().min(BLOCK), true);
         let result = &mut valid;

@@ -50,11 +50,9 @@ impl<F: Family, E: Each<Item = F>> Task for Invert<E> {
             small[count] = i as u16;
             count += usize::from(self.family.at(Lane(i)).is_small());
         }
-        let (mut family_room, mut uniform_room, mut state_room) = (
-            MethodRoom::new(),
-            Room::<GROUP>::new(),
-            Room::<{ 3 * GROUP }>::new(),
-        );
+        let mut family_room = const { MethodRoom::new() };
+        let mut uniform_room = const { Room::<GROUP>::new() };
+        let mut state_room = const { Room::<{ 3 * GROUP }>::new() };
         let (uniforms, states) = (
             uniform_room.column::<u64>(),
             state_room.column::<(Partial, f64)>(),

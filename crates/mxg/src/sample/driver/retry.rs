@@ -89,7 +89,8 @@ unsafe fn again<V: Vector, A: Attempt>(
     group: &[u16],
     rejected: &mut [u16],
 ) -> usize {
-    let (mut method_room, mut rooms) = (MethodRoom::new(), [const { Room::<GROUP>::new() }; 4]);
+    let mut method_room = const { MethodRoom::new() };
+    let mut rooms = [const { Room::<GROUP>::new() }; 4];
     let [first, second, normals, values] = &mut rooms;
     let (first, second) = (first.column::<u64>(), second.column::<u64>());
     let (normals, values) = (normals.column::<f64>(), values.column::<f64>());
