@@ -112,6 +112,10 @@ def test_every_way_to_ask_gives_the_same_values(row):
 @each_row
 def test_what_is_not_finite_goes_as_in_numpy(row):
     """NumPy raises, or gives a value for that element alone."""
+    if row.name == "zipf" and np.__version__ < "2":
+        # That version of NumPy never returns.
+        assert mxg.rng(1).zipf([2, np.inf])[1] == 1
+        return
     numpy = np.random.default_rng(1)
     for place, p in enumerate(python.shown(row)):
         for odd in (np.nan, np.inf, -np.inf) if p.type == "Real" and row.name in NUMPYS else ():

@@ -25,6 +25,9 @@ def _unshared(parameter: Array, out: Array) -> Array:
 
 def _from_numpy(name: str, parameters: Sequence[Array], seed: int) -> Any:
     method = getattr(np.random.default_rng(seed), name)
+    if name == "zipf":
+        # NumPy 1.26 never returns for infinity. This gives 1 too, as later versions do.
+        parameters = [np.minimum(parameters[0], 1000.0)]
     with np.errstate(all="ignore"):
         # NumPy's Weibull distribution has no scale.
         return method(*parameters[: 1 if name == "weibull" else None])
