@@ -73,11 +73,14 @@ unsafe impl GlobalAlloc for Heap {
 
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
-    answers::generators_and_jumps();
-    answers::fills_of_every_type();
-    answers::version_1_states();
-    answers::samplers();
-    catalogue::catalogue();
+    if cfg!(feature = "bare-catalogue") {
+        catalogue::catalogue();
+    } else {
+        answers::generators_and_jumps();
+        answers::fills_of_every_type();
+        answers::version_1_states();
+        answers::samplers();
+    }
     stop(format_args!(
         "passed on {}",
         mxg::Backend::available().last().unwrap()
