@@ -82,7 +82,7 @@ def switch() -> str:
         row("[R](docs/r.md)", "library(mxg)", normals, gain("R", "rnorm(n)", "base R")),
         row(
             "[`<random>`, Boost or Abseil](docs/cpp.md)",
-            "mxg::mxg19937_me2`, and `mxg::` for the distributions' `std::",
+            "mxg::mxg19937_me2`, with `mxg::normal_distribution",
             "single normals, against the best of them",
             best_loop,
         ),
