@@ -113,7 +113,7 @@ impl Row {
     }
 
     /// Writes all of `out`, unless an element is refused: then nothing is drawn. `load` pushes the
-    /// columns of the elements from an index on, and is asked twice for each.
+    /// columns of the elements from an index on, and must give the same when it is asked again.
     pub fn fill_checked(
         &self,
         source: &mut dyn Source,
@@ -136,7 +136,7 @@ impl Row {
         for start in (0..count).step_by(Columns::MOST) {
             let length = columns.restart(count - start);
             load(&mut columns, start);
-            self.fill_each(source, &mut columns, out.part(start, length))?;
+            self.fill_accepted(source, &columns, out.part(start, length))?;
         }
         Ok(())
     }
@@ -186,13 +186,9 @@ impl Row {
         out: Out<'_>,
     ) -> Result<Vec<(usize, Error)>, Error> {
         out.check(self.value_type())?;
-        assert_eq!(out.len(), columns.length);
-        let (numbers, refused) = (
-            self.numbers()?,
-            self.refused(source.preferred_backend(), columns)?,
-        );
-        in_default_mode(|| {
-            if !refused.is_empty() {
+        let refused = self.refused(source.preferred_backend(), columns)?;
+        if !refused.is_empty() {
+            in_default_mode(|| {
                 for ((column, text), parameter) in columns
                     .words
                     .iter_mut()
@@ -209,9 +205,21 @@ impl Row {
                         .iter()
                         .for_each(|&(i, _)| column[i] = MaybeUninit::new(word));
                 }
-            }
-            columns.with(|columns| (numbers.fill_columns)(source, columns, out));
-        });
-        Ok(refused)
+            });
+        }
+        self.fill_accepted(source, columns, out).map(|()| refused)
+    }
+
+    /// No element may be refused, and `out` has passed its check.
+    fn fill_accepted(
+        &self,
+        source: &mut dyn Source,
+        columns: &Columns,
+        out: Out<'_>,
+    ) -> Result<(), Error> {
+        assert_eq!(out.len(), columns.length);
+        let fill = self.numbers()?.fill_columns;
+        in_default_mode(|| columns.with(|columns| fill(source, columns, out)));
+        Ok(())
     }
 }
