@@ -4,7 +4,7 @@ use crate::generator::{Handle, change};
 use crate::pointers::{place, room, slice};
 use crate::status::{Failure, Status, guarded, required};
 use mxg::Error;
-use mxg::sample::internal::initialise;
+use mxg::sample::internal::{initialise, try_vec};
 use mxg::sample::{self, Sampler, Weighted};
 use mxg_catalogue::{Given, in_default_mode};
 use std::ffi::c_void;
@@ -21,11 +21,7 @@ unsafe fn chosen(
     choose: impl FnOnce(&mut [u64]) -> Result<(), Error>,
 ) -> Result<(), Failure> {
     // SAFETY: the caller's pointers keep the header's rules.
-    let (out, mut picks) = (unsafe { room(out, count, "out") }?, Vec::new());
-    picks
-        .try_reserve_exact(count)
-        .map_err(|_| Error::Memory { entries: count })?;
-    picks.resize(count, 0);
+    let (out, mut picks) = (unsafe { room(out, count, "out") }?, try_vec(count, 0)?);
     choose(&mut picks)?;
     initialise(out, |i| picks[i]);
     Ok(())

@@ -7,7 +7,7 @@ use crate::lock::Lock;
 use crate::sampler::{Sampler, argument, row};
 use crate::source::Locked;
 use crate::{Signals, refusal, shuffle, value_error};
-use mxg::sample::internal::{choose_while, initialise};
+use mxg::sample::internal::{choose_while, initialise, try_vec};
 use mxg::sample::{self, Integers, Sampler as _, Source, Weighted};
 use mxg_catalogue::{Argument, Out, Row, ValueType, Values, in_default_mode};
 use numpy::PyUntypedArrayMethods;
@@ -37,12 +37,7 @@ fn floats(list: &Bound<'_, PyList>) -> PyResult<Vec<f64>> {
 }
 
 fn zeros(count: usize) -> PyResult<Vec<u64>> {
-    let mut values = Vec::new();
-    values
-        .try_reserve_exact(count)
-        .map_err(|_| refusal(mxg::Error::Memory { entries: count }))?;
-    values.resize(count, 0);
-    Ok(values)
+    try_vec(count, 0).map_err(refusal)
 }
 
 fn items_at<'py>(items: &Object<'py>, indices: &[u64]) -> PyResult<Bound<'py, PyList>> {

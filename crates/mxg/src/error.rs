@@ -114,7 +114,7 @@ impl Error {
 
 /// `vec![value; entries]`, for sizes that users choose.
 #[cfg(feature = "alloc")]
-pub(crate) fn try_vec<T: Clone>(entries: usize, value: T) -> Result<alloc::vec::Vec<T>, Error> {
+pub fn try_vec<T: Clone>(entries: usize, value: T) -> Result<alloc::vec::Vec<T>, Error> {
     let mut values = alloc::vec::Vec::new();
     values
         .try_reserve_exact(entries)

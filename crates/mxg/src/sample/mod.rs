@@ -63,5 +63,7 @@ pub mod internal {
     pub use super::driver::fill::{all_hold, convert};
     pub use super::methods::{elementary, layer_factors};
     pub use super::source::Private;
+    #[cfg(feature = "alloc")]
+    pub use crate::error::try_vec;
     pub use crate::uninit::initialise;
 }
