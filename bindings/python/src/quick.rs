@@ -138,6 +138,21 @@ impl Quick {
         })
     }
 
+    /// Writes the lengths of axes, and counts them.
+    #[inline]
+    fn lengths<'a, 'py>(
+        &self,
+        objects: impl Iterator<Item = Borrowed<'a, 'py, PyAny>>,
+        shape: &mut [usize],
+    ) -> Option<usize> {
+        let mut axes = 0;
+        for (object, length) in objects.zip(shape) {
+            *length = usize::try_from(self.index(&object)?).ok()?;
+            axes += 1;
+        }
+        Some(axes)
+    }
+
     /// Writes the shape, and returns its number of axes, or `None` for a single value.
     #[inline]
     fn shape(
@@ -145,31 +160,17 @@ impl Quick {
         given: &Arguments<'_, '_>,
         shape: &mut [usize; MOST_FORMALS],
     ) -> Option<Option<usize>> {
-        let length = |object: &Object<'_>| {
-            self.index(object)
-                .and_then(|length| usize::try_from(length).ok())
-        };
-        let axes = match self
-            .size
-            .and_then(|place| given[place])
-            .filter(|size| !size.is_none())
-        {
-            None if self.spread && given[0].is_some() => given
-                .iter()
-                .flatten()
-                .zip(&mut *shape)
-                .try_fold(0, |axes, (from, to)| {
-                    length(from).map(|length| (*to = length, axes + 1).1)
-                })?,
+        let size = self.size.and_then(|place| given[place]);
+        let axes = match size.filter(|size| !size.is_none()) {
+            None if self.spread && given[0].is_some() => {
+                self.lengths(given.iter().flatten().copied(), shape)?
+            }
             None => return Some(None),
             Some(size) => match size.cast_exact::<PyTuple>() {
-                Ok(tuple) if tuple.len() <= shape.len() => tuple
-                    .iter_borrowed()
-                    .zip(&mut *shape)
-                    .try_fold(0, |axes, (from, to)| {
-                    length(&from).map(|length| (*to = length, axes + 1).1)
-                })?,
-                _ => length(&size).map(|length| (shape[0] = length, 1).1)?,
+                Ok(tuple) if tuple.len() <= shape.len() => {
+                    self.lengths(tuple.iter_borrowed(), shape)?
+                }
+                _ => self.lengths([size].into_iter(), shape)?,
             },
         };
         (shape[..axes]
