@@ -11,9 +11,10 @@ Array: TypeAlias = NDArray[Any]
 Size: TypeAlias = SupportsIndex | Sequence[SupportsIndex] | None
 
 _NOTHING = np.dtype([])
-_READABLE = frozenset(
+READABLE = frozenset(
     map(np.dtype, ["f8", "f4", "i8", "i4", "i2", "i1", "u8", "u4", "u2", "u1", "?"])
 )
+"""The types of element that the native side has."""
 
 
 def shape_of(size: Any) -> tuple[int, ...]:
@@ -52,7 +53,7 @@ def result(out: Any, dtype: Any, shape: tuple[int, ...]) -> Array:
 
 def readable(array: Array, dtype: Any) -> Array:
     """The array if the native side reads its type, or else a copy of this type."""
-    return array if array.dtype in _READABLE else array.astype(dtype)
+    return array if array.dtype in READABLE else array.astype(dtype)
 
 
 def _converted(value: Any, dtype: Any) -> Array:
@@ -105,6 +106,6 @@ def real_type(method: str, dtype: Any) -> Any:
     if dtype is np.float64 or dtype is np.float32:
         return dtype
     dtype = np.dtype(dtype)
-    if dtype.kind != "f" or dtype not in _READABLE:
+    if dtype.kind != "f" or dtype not in READABLE:
         raise TypeError(f"Unsupported dtype {dtype!r} for {method}; use float64 or float32")
     return dtype.type

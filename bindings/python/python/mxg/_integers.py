@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ._arrays import Array, checked_out, readable, shape_of, warn_of_fractions
+from ._arrays import READABLE, Array, checked_out, readable, shape_of, warn_of_fractions
 from ._filler import Drawing
 from ._native import ROWS
 from ._numbers import draw
@@ -13,8 +13,9 @@ from ._numbers import draw
 _WORD = 1 << 64
 _SIGNED, _UNSIGNED = ROWS.index("integers"), len(ROWS)
 _TYPES = {
-    np.dtype(name): (np.dtype(name), int(np.iinfo(name).min), int(np.iinfo(name).max))
-    for name in ("i1", "i2", "i4", "i8", "u1", "u2", "u4", "u8")
+    dtype: (dtype, int(np.iinfo(dtype).min), int(np.iinfo(dtype).max))
+    for dtype in READABLE
+    if dtype.kind in "iu"
 } | {np.dtype(bool): (np.dtype(bool), 0, 1)}
 
 

@@ -8,16 +8,14 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from ._arrays import READABLE
 from ._native import method
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 Class = TypeVar("Class", bound=type)
 
-_TYPES = [
-    np.dtype(name) for name in ["f8", "f4", "i8", "i4", "i2", "i1", "u8", "u4", "u2", "u1", "?"]
-]
 _DTYPES = {
-    key: dtype for dtype in _TYPES for key in (dtype, dtype.type, dtype.name, dtype.str[1:])
+    key: dtype for dtype in READABLE for key in (dtype, dtype.type, dtype.name, dtype.str[1:])
 } | {key: np.dtype(key) for key in (float, int, bool)}
 
 
