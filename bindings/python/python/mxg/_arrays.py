@@ -56,6 +56,14 @@ def readable(array: Array, dtype: Any) -> Array:
     return array if array.dtype in READABLE else array.astype(dtype)
 
 
+def taken(items: Array, indices: Any, axis: int) -> Any:
+    """The items at these places of an axis."""
+    # `take` is the quicker, but it first copies an array that is not contiguous.
+    if items.flags.c_contiguous:
+        return items.take(indices, axis)
+    return items[(slice(None),) * (axis % items.ndim) + (indices,)]
+
+
 def _converted(value: Any, dtype: Any) -> Array:
     """An array must convert safely, and is not copied."""
     array = np.asarray(value)

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ._arrays import Array, checked_out, shape_of
+from ._arrays import Array, checked_out, shape_of, taken
 from ._filler import Drawing, fixed, prepared
 from ._native import CHUNK, ROWS, Sampler, Sampling
 
@@ -77,29 +77,23 @@ def choice(rng: Drawing, a: Any, size: Any, replace: bool, p: Any, axis: int, ou
     if items.ndim == 0:
         indices = pick(np.empty(shape, np.int64) if out is None else out)
         return indices.item() if size is None and out is None else indices
-    lead = (slice(None),) * axis
-
-    def taken(indices: Any) -> Any:
-        # `take` is the quicker, but it first copies an array that is not contiguous.
-        return items.take(indices, axis) if items.flags.c_contiguous else items[(*lead, indices)]
-
     if size is None and out is None:
-        value = taken(pick(np.empty((), np.int64)).item())
+        value = taken(items, pick(np.empty((), np.int64)).item(), axis)
         return value.copy() if isinstance(value, np.ndarray) and items.ndim > 1 else value
     # The indices come a part at a time, so that they take little memory.
     step = CHUNK // 16 if replace else max(count, 1)
     if out is None and shape and count <= step and (items.ndim == 1 or items.flags.c_contiguous):
-        return taken(pick(np.empty(shape, np.int64)))
+        return taken(items, pick(np.empty(shape, np.int64)), axis)
     result = np.empty(before + shape + after, dtype) if out is None else out
     if np.may_share_memory(items, result) or items.size <= result.size // 8:
         items = items.copy()
     rows = np.asarray(result).reshape(*before, count, *after)
     with rng._sampling.lock:
         for start in range(0, count, step):
-            part = rows[(*lead, slice(start, start + step))]
+            part = rows[(slice(None),) * axis + (slice(start, start + step),)]
             indices = pick(np.empty(part.shape[axis], np.int64))
             if items.flags.c_contiguous:
                 items.take(indices, axis, part, "clip")
             else:
-                part[...] = taken(indices)
+                part[...] = taken(items, indices, axis)
     return result

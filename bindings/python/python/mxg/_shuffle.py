@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ._arrays import Array, checked_out, result
+from ._arrays import Array, checked_out, result, taken
 from ._native import CHUNK, Sampling
 
 _ONLY_DATA = (np.ndarray, np.memmap, np.matrix, np.recarray)
@@ -75,11 +75,7 @@ def permutation(sampling: Sampling, x: Any, axis: int, out: Array | None) -> Any
     items = np.asarray(x)
     length = len(items.swapaxes(0, axis))
     if out is None and items.ndim > 1:
-        indices = order(sampling, length)
-        # `take` is the quicker, but it first copies an array that is not contiguous.
-        if items.flags.c_contiguous:
-            return items.take(indices, axis)
-        return items[(slice(None),) * (axis % items.ndim) + (indices,)]
+        return taken(items, order(sampling, length), axis)
     values = result(out, items.dtype, items.shape)
     values[...] = items
     sampling.shuffle(values.swapaxes(0, axis))
