@@ -86,19 +86,22 @@ class MXG(BitGenerator):
         if hasattr(self, "_core"):
             # A Generator may hold the address of the first one.
             raise RuntimeError("this MXG is already seeded; create a new one, or set its state")
-        BitGenerator.__init__(self, sequence)
-        self._core, self._sampling = core, Sampling(core, Lock())
-        core.bind(self.capsule)
+        self._start(core, sequence)
         if (generator, mode) != self._defaults:
             self._join_variant()
 
-    def _adopt(self, core: Core, sequence: Any) -> None:
+    def _start(self, core: Core, sequence: Any) -> None:
         BitGenerator.__init__(self, sequence)
+        self._core, self._sampling = core, Sampling(core, Lock())
+        core.bind(self.capsule)
+
+    def _adopt(self, core: Core, sequence: Any) -> None:
         if hasattr(self, "_core"):
+            BitGenerator.__init__(self, sequence)
             self._core.assign(core)
+            self._core.bind(self.capsule)
         else:
-            self._core, self._sampling = core, Sampling(core, Lock())
-        self._core.bind(self.capsule)
+            self._start(core, sequence)
         self._join_variant()
 
     def _join_variant(self) -> None:
@@ -223,10 +226,7 @@ class MXG(BitGenerator):
     def _child(cls, sequence: Any) -> Self:
         """`cls(sequence)`, without the checks that a spawned `SeedSequence` does not need."""
         new = cls.__new__(cls)
-        BitGenerator.__init__(new, sequence)
-        new._core = core = Core.pooled(cls._defaults[0], sequence.pool.tolist())
-        new._sampling = Sampling(core, Lock())
-        core.bind(new.capsule)
+        new._start(Core.pooled(cls._defaults[0], sequence.pool.tolist()), sequence)
         return new
 
     def fill(self, out: Array) -> Array:
