@@ -47,14 +47,14 @@ class Analysis(TypedDict):
 
 
 class Tempering(Analysis):
-    """The analysis of a tempered generator. It goes to `default_rng(generator=...)`."""
+    """The analysis of a tempered generator. It goes to `mxg.rng(generator=...)`."""
 
     taps: list[int]
     gap: int
 
 
 class Hit(TypedDict):
-    """Parameters of full period. They go to `temper`, or to `default_rng(generator=...)`."""
+    """Parameters of full period. They go to `temper`, or to `mxg.rng(generator=...)`."""
 
     name: str
     word: int
