@@ -221,9 +221,9 @@ def truncated_normal(draws: Draws, loc: float, scale: float, low: float, high: f
             t = open_unit(first) * width
             cost = 0.5 * (near + t) * (near + t) if near < 0 else t * (near + 0.5 * t)
         else:
-            t = -ln(open_unit(first)) * (1 / rate)
+            t = exponential(iter([first]), 1 / rate)
             cost = 0.5 * (t - 1 / rate) * (t - 1 / rate)
-        return t if t <= width and open_unit(second) < exp(-cost) else None
+        return t if t <= width and exponential(iter([second]), 1.0) >= cost else None
 
     return min(max((loc if wide else origin) + step * _first(draws, attempt), low), high)
 

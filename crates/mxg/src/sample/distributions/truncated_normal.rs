@@ -30,12 +30,7 @@ distribution! {
 struct Interval {
     origin: f64,
     step: f64,
-    method: Proposal,
-}
-
-/// In standard deviations, and mirrored so that the nearer bound is the lower one.
-#[derive(Clone, Copy)]
-struct Proposal {
+    /// That bound, in standard deviations, and mirrored so that it is the lower one.
     near: f64,
     /// The greatest t.
     limit: f64,
@@ -62,40 +57,46 @@ impl Interval {
         Self {
             origin: select(normal, loc, select(mirrored, high, low)),
             step: select(mirrored, -scale, scale),
-            method: Proposal {
-                near,
-                limit: select(normal, far, width),
-                mean: select(normal, NORMAL, select(uniform, UNIFORM, 1.0 / rate)),
-            },
+            near,
+            limit: select(normal, far, width),
+            mean: select(normal, NORMAL, select(uniform, UNIFORM, 1.0 / rate)),
         }
     }
 }
 
-impl Attempt for Proposal {
+/// A uniform or exponential proposal is accepted with probability e^−cost: that is, if a further
+/// exponential exceeds the cost.
+impl Attempt for Interval {
     const NORMAL: bool = true;
+    const EXPONENTIALS: bool = true;
 
     #[inline(always)]
     fn full(self, words: Words) -> f64 {
-        let Self { near, limit, mean } = self;
-        let (u, z) = (open_unit(words.first), words.normal);
-        let t = select(mean == UNIFORM, u * limit, -ln(u) * mean);
+        let Self {
+            near, limit, mean, ..
+        } = self;
+        let [proposed, judge] = words.exponentials;
+        let t = select(
+            mean == UNIFORM,
+            open_unit(words.first) * limit,
+            proposed * mean,
+        );
         let flat = select(
             near < 0.0,
             0.5 * (near + t) * (near + t),
             t * (near + 0.5 * t),
         );
-        let under = open_unit(words.second)
-            < exp(-select(
-                mean == UNIFORM,
-                flat,
-                0.5 * (t - mean) * (t - mean),
-            ));
+        let cost = select(mean == UNIFORM, flat, 0.5 * (t - mean) * (t - mean));
         let (t, accepted) = if mean == NORMAL {
-            (z, z >= near)
+            (words.normal, words.normal >= near)
         } else {
-            (t, under)
+            (t, judge >= cost)
         };
-        select(accepted & (t <= limit), t, f64::NAN)
+        select(
+            accepted & (t <= limit),
+            self.origin + self.step * t,
+            f64::NAN,
+        )
     }
 }
 
@@ -105,22 +106,13 @@ impl Law for TruncatedNormal {
 
     #[inline(always)]
     fn formula<B: Batch>(law: impl Each<Item = Self>, batch: &mut B) -> impl Each<Item = f64> {
-        let draws = batch.pair();
-        (
-            law,
-            batch.retry(
-                law.map(
-                    #[inline(always)]
-                    |law| law.interval.method,
-                ),
-                draws,
+        let (draws, interval) = (
+            batch.pair(),
+            law.map(
+                #[inline(always)]
+                |law| law.interval,
             ),
-        )
-            .map(|(law, t)| {
-                at_most(
-                    at_least(law.interval.origin + law.interval.step * t, law.low),
-                    law.high,
-                )
-            })
+        );
+        (law, batch.retry(interval, draws)).map(|(law, x)| at_most(at_least(x, law.low), law.high))
     }
 }

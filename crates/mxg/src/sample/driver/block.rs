@@ -190,12 +190,20 @@ impl<V: Vector> Batch for Block<'_, V> {
         let (values, used) = (self.column(), self.used);
         let (first, second) = self.split(draws);
         let normals = if A::NORMAL { self.column() } else { values };
+        let exponentials = if A::EXPONENTIALS {
+            [self.column(), self.column()]
+        } else {
+            [values; 2]
+        };
         let job = retry::Job {
             backend: self.backend,
             length: self.length,
-            first,
-            second,
-            normals,
+            inputs: retry::Inputs {
+                first,
+                second,
+                normals,
+                exponentials,
+            },
             values,
         };
         run(self, method, job);

@@ -3,7 +3,9 @@
 //! It makes the cheap test for all its values, then the full one for those that are left, gathered
 //! so that it vectorises too.
 
-use super::column::{Column, GROUP, Gathered, MOST_LANES, MethodRoom, Room, by_vectors, padded};
+use super::column::{
+    Column, GROUP, Gathered, MOST_LANES, MethodRoom, PITCH, Room, by_vectors, padded,
+};
 use super::fill::BLOCK_DRAWS;
 use super::{Lane, layers};
 use crate::sample::batch::Each;
@@ -14,14 +16,72 @@ use crate::simd::vector::{Task, Vector};
 /// A value takes two draws or more.
 const MOST_VALUES: usize = BLOCK_DRAWS / 2;
 
+/// The [`Words`] of each lane. A variate's column is used only if the method wants it.
+#[derive(Clone, Copy)]
+pub(super) struct Inputs<const STEP: usize = PITCH> {
+    pub(super) first: Column<u64, STEP>,
+    pub(super) second: Column<u64, STEP>,
+    pub(super) normals: Column<f64, STEP>,
+    pub(super) exponentials: [Column<f64, STEP>; 2],
+}
+
+impl<const STEP: usize> Inputs<STEP> {
+    /// Sets the variates of so many lanes, whose words must be set.
+    #[inline(always)]
+    unsafe fn convert<A: Attempt>(self, backend: Backend, length: usize) {
+        // SAFETY: the columns are distinct, and the caller vouches for the length.
+        unsafe {
+            if A::NORMAL {
+                layers::convert::<true>(backend, self.first.0, self.normals.0, length);
+            }
+            if A::EXPONENTIALS {
+                layers::convert::<false>(backend, self.first.0, self.exponentials[0].0, length);
+                layers::convert::<false>(backend, self.second.0, self.exponentials[1].0, length);
+            }
+        }
+    }
+
+    /// The lane must be set.
+    #[inline(always)]
+    unsafe fn get<A: Attempt>(self, i: usize) -> Words {
+        // SAFETY: that is the caller's promise.
+        unsafe {
+            Words {
+                first: self.first.get(i),
+                second: self.second.get(i),
+                normal: if A::NORMAL { self.normals.get(i) } else { 0.0 },
+                exponentials: match A::EXPONENTIALS {
+                    true => [self.exponentials[0].get(i), self.exponentials[1].get(i)],
+                    false => [0.0; 2],
+                },
+            }
+        }
+    }
+
+    /// The columns must have room at this lane.
+    #[inline(always)]
+    unsafe fn set<A: Attempt>(self, i: usize, words: Words) {
+        // SAFETY: that is the caller's promise.
+        unsafe {
+            self.first.set(i, words.first);
+            self.second.set(i, words.second);
+            // Only a squeezed method looks at its first attempt again.
+            if A::SQUEEZED && A::NORMAL {
+                self.normals.set(i, words.normal);
+            }
+            if A::SQUEEZED && A::EXPONENTIALS {
+                self.exponentials[0].set(i, words.exponentials[0]);
+                self.exponentials[1].set(i, words.exponentials[1]);
+            }
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub(super) struct Job {
     pub(super) backend: Backend,
     pub(super) length: usize,
-    pub(super) first: Column<u64>,
-    pub(super) second: Column<u64>,
-    /// Room that is used only if the method wants normals.
-    pub(super) normals: Column<f64>,
+    pub(super) inputs: Inputs,
     pub(super) values: Column<f64>,
 }
 
@@ -37,15 +97,6 @@ pub(super) unsafe fn run<E: Each<Item: Attempt>>(method: E, job: Job) {
 
 struct Attempts<E>(E, Job);
 
-#[inline(always)]
-fn words<A: Attempt>(first: u64, second: u64, normal: impl FnOnce() -> f64) -> Words {
-    Words {
-        first,
-        second,
-        normal: if A::NORMAL { normal() } else { 0.0 },
-    }
-}
-
 impl<A: Attempt, E: Each<Item = A>> Task for Attempts<E> {
     #[cfg_attr(optimised, inline(always))]
     unsafe fn run<V: Vector>(self) {
@@ -54,12 +105,10 @@ impl<A: Attempt, E: Each<Item = A>> Task for Attempts<E> {
         // SAFETY: `run` was promised columns of this length, and the caller vouches for the
         // instruction set. Pending indices are lanes.
         unsafe {
-            if A::NORMAL {
-                layers::convert::<true>(job.backend, job.first.0, job.normals.0, job.length);
-            }
+            job.inputs.convert::<A>(job.backend, job.length);
             for i in 0..job.length {
-                let words = words::<A>(job.first.get(i), job.second.get(i), || job.normals.get(i));
-                job.values.set(i, method.at(Lane(i)).quick(words));
+                job.values
+                    .set(i, method.at(Lane(i)).quick(job.inputs.get::<A>(i)));
             }
             let (mut count, mut round) = (
                 find_rejected::<V>(job, &mut pending),
@@ -90,19 +139,24 @@ unsafe fn again<V: Vector, A: Attempt>(
     rejected: &mut [u16],
 ) -> usize {
     let mut method_room = const { MethodRoom::new() };
-    let mut rooms = [const { Room::<GROUP>::new() }; 4];
-    let [first, second, normals, values] = &mut rooms;
-    let (first, second) = (first.column::<u64>(), second.column::<u64>());
-    let (normals, values) = (normals.column::<f64>(), values.column::<f64>());
+    let mut rooms = [const { Room::<GROUP>::new() }; 6];
+    let [first, second, normals, early, late, values] = &mut rooms;
+    let (first, second, values) = (
+        first.column::<u64>(),
+        second.column::<u64>(),
+        values.column::<f64>(),
+    );
+    let inputs = Inputs {
+        first,
+        second,
+        normals: normals.column(),
+        exponentials: [early.column(), late.column()],
+    };
     // SAFETY: the rooms hold a group, whose indices are lanes of the job.
     unsafe {
         let methods = Gathered::new(method, group, &mut method_room);
         for (j, &i) in group.iter().enumerate() {
-            first.set(j, job.first.get(i.into()));
-            second.set(j, job.second.get(i.into()));
-            if A::NORMAL {
-                normals.set(j, job.normals.get(i.into()));
-            }
+            inputs.set::<A>(j, job.inputs.get::<A>(i.into()));
         }
         if round > 0 {
             by_vectors::<V>(
@@ -114,21 +168,18 @@ unsafe fn again<V: Vector, A: Attempt>(
                     second.set(j, later.1);
                 },
             );
-            if A::NORMAL {
-                layers::convert::<true>(job.backend, first.0, normals.0, group.len());
-            }
+            inputs.convert::<A>(job.backend, group.len());
         }
-        let words = |j| words::<A>(first.get(j), second.get(j), || normals.get(j));
         by_vectors::<V>(
             group.len(),
             #[inline(always)]
-            |j| values.set(j, methods.at(j).full(words(j))),
+            |j| values.set(j, methods.at(j).full(inputs.get::<A>(j))),
         );
         let mut left = 0;
         for (j, &i) in group[..rejected.len()].iter().enumerate() {
             let mut value = values.get(j);
             if A::ESTIMATES && value == UNSURE {
-                value = methods.at(j).exact(words(j));
+                value = methods.at(j).exact(inputs.get::<A>(j));
             }
             job.values.set(i.into(), value);
             *rejected.get_unchecked_mut(left) = i;

@@ -14,12 +14,16 @@ pub struct Words {
     pub second: u64,
     /// The standard normal of the first word, if the method asks for it.
     pub normal: f64,
+    /// The standard exponential of each word, likewise.
+    pub exponentials: [f64; 2],
 }
 
 /// One attempt. NaN stands for "not accepted". An implementor consists of 64-bit numbers.
 pub trait Attempt: Copy {
     /// Whether it needs [`Words::normal`].
     const NORMAL: bool = false;
+    /// Whether it needs [`Words::exponentials`].
+    const EXPONENTIALS: bool = false;
     /// Whether `quick` leaves some values to `full`. If not, they are the same test.
     const SQUEEZED: bool = false;
     /// Whether `full` can be [`UNSURE`].
@@ -60,6 +64,18 @@ pub(crate) fn later_words(key: u64, round: u64) -> (u64, u64) {
 }
 
 #[inline(always)]
+fn exponentials<A: Attempt>(first: u64, second: u64) -> [f64; 2] {
+    if A::EXPONENTIALS {
+        [
+            Ziggurat::<false>::one(first),
+            Ziggurat::<false>::one(second),
+        ]
+    } else {
+        [0.0; 2]
+    }
+}
+
+#[inline(always)]
 fn words<A: Attempt>((first, second): (u64, u64)) -> Words {
     let normal = if A::NORMAL {
         Ziggurat::<true>::one(first)
@@ -70,6 +86,7 @@ fn words<A: Attempt>((first, second): (u64, u64)) -> Words {
         first,
         second,
         normal,
+        exponentials: exponentials::<A>(first, second),
     }
 }
 
@@ -90,6 +107,7 @@ fn persist<A: Attempt>(method: A, first: u64, second: u64, normal: f64) -> f64 {
             first,
             second,
             normal,
+            exponentials: exponentials::<A>(first, second),
         },
         0,
     );
