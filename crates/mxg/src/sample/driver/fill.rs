@@ -2,7 +2,7 @@
 
 use super::Lane;
 use super::block::{Arena, Block};
-use super::column::{BLOCK, PITCH, Room};
+use super::column::{BLOCK, PITCH, Room, Slot};
 use crate::error::Error;
 use crate::sample::batch::{Each, Law, Mapped, Parametric, Same};
 use crate::sample::source::{Private, Source};
@@ -251,6 +251,32 @@ pub(crate) fn law_of<L: Parametric>(words: Words) -> L {
     L::from_words(|| words.next().copied().unwrap_or_default())
 }
 
+/// Writes the parameters of up to a block of values, and says whether all passed. Only as an
+/// argument is `words` known to lie apart from what `sampler` reads, which lets the loop vectorise.
+#[inline(always)]
+fn ask<L: Parametric>(
+    sampler: &impl Fn(usize) -> Result<Words, Error>,
+    start: usize,
+    length: usize,
+    words: &mut [Slot; MOST_PARAMETERS * PITCH],
+) -> bool {
+    // A first call loads what lies behind a bounds check in `sampler`, so the loop need not.
+    let Ok(spare) = sampler(start) else {
+        return false;
+    };
+    let mut valid = true;
+    for i in 0..length.min(BLOCK) {
+        let plain = sampler(start + i).ok();
+        valid &= plain.is_some();
+        // Every lane is written, so that the loop has no branch.
+        let plain = plain.unwrap_or(spare);
+        for field in 0..L::PARAMETERS.len() {
+            words[field * PITCH + i].write(plain[field]);
+        }
+    }
+    valid
+}
+
 /// Writes all of `out`, with the parameters that `sampler` gives for each index.
 pub(crate) fn each<L: Parametric>(
     sampler: &impl Fn(usize) -> Result<Words, Error>,
@@ -264,19 +290,7 @@ pub(crate) fn each<L: Parametric>(
         vectorised(
             source.preferred_backend(),
             #[inline(always)]
-            move || {
-                let mut valid = true;
-                for i in 0..length {
-                    let plain = sampler(start + i).ok();
-                    valid &= plain.is_some();
-                    // Every lane is written, so that the loop has no branch.
-                    let plain = plain.unwrap_or_default();
-                    for field in 0..L::PARAMETERS.len() {
-                        words[field * PITCH + i].write(plain[field]);
-                    }
-                }
-                *result = valid;
-            },
+            move || *result = ask::<L>(sampler, start, length, words),
         );
         if !valid {
             // It has changed its mind since the first pass.

@@ -85,7 +85,7 @@ pub trait Sampler: Drive<Self::Value> {
 
     /// Fills a slice with values that each have their own parameters.
     ///
-    /// `sampler` is asked twice for each index: first for all, so that an error leaves the
+    /// `sampler` is asked at least twice for each index: first for all, so that an error leaves the
     /// generator and the slice as they were. An [`Error::Refused`] gets its index.
     ///
     /// ```
