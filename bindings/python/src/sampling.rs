@@ -31,7 +31,14 @@ fn doubles<'a>(array: &'a Object<'_>) -> PyResult<&'a [f64]> {
 fn floats(list: &Bound<'_, PyList>) -> PyResult<Vec<f64>> {
     let mut values = Vec::with_capacity(list.len());
     for item in list {
-        values.push(item.extract()?);
+        // The general way would make a float object of each integer.
+        let whole = item
+            .is_exact_instance_of::<PyInt>()
+            .then(|| item.extract::<i32>().ok());
+        values.push(match whole.flatten() {
+            Some(whole) => whole.into(),
+            None => item.extract()?,
+        });
     }
     Ok(values)
 }
