@@ -99,7 +99,7 @@ unsafe fn fill_each<T: Stored>(
                         1 => columns.push(|i| first.add(start + i).read()),
                         _ => columns.push(|i| first.add((start + i) * step).read()),
                     }
-                };
+                }
             }
         };
         // SAFETY: the caller's pointers keep the header's rules.

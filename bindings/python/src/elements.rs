@@ -155,7 +155,7 @@ impl Elements {
             (0..count).step_by(Columns::MOST).try_for_each(|offset| {
                 columns.restart(count - offset);
                 for (i, reader) in self.readers.iter().enumerate() {
-                    let words = columns.push(|_| 0);
+                    let words = columns.next_column();
                     // SAFETY: the range was checked above.
                     unsafe { reader.read(start + offset, words) };
                     if self.is_open && i == 1 {

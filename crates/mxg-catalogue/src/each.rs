@@ -20,6 +20,8 @@ pub struct Columns {
     words: [[MaybeUninit<u64>; Self::MOST + 8]; MOST_PARAMETERS],
     length: usize,
     count: usize,
+    /// How many words of each column are known to be initialised.
+    written: [usize; MOST_PARAMETERS],
 }
 
 impl Default for Columns {
@@ -29,6 +31,7 @@ impl Default for Columns {
             words: [const { [MaybeUninit::uninit(); Self::MOST + 8] }; MOST_PARAMETERS],
             length: 0,
             count: 0,
+            written: [0; MOST_PARAMETERS],
         }
     }
 }
@@ -46,16 +49,33 @@ impl Columns {
 
     /// Adds the column of the next parameter, from the word at each index in turn.
     #[inline(always)]
-    pub fn push(&mut self, word: impl FnMut(usize) -> u64) -> &mut [u64] {
-        let column = initialise(&mut self.words[self.count][..self.length], word);
+    pub fn push(&mut self, word: impl FnMut(usize) -> u64) {
+        initialise(&mut self.words[self.count][..self.length], word);
+        self.written[self.count] = self.length;
         self.count += 1;
-        column
+    }
+
+    /// Adds the column of the next parameter, with any words, for the caller to set.
+    #[inline]
+    pub fn next_column(&mut self) -> &mut [u64] {
+        if self.written[self.count] < self.length {
+            self.push(|_| 0);
+        } else {
+            self.count += 1;
+        }
+        // SAFETY: `push` wrote at least so many words of this column, now or earlier.
+        unsafe {
+            core::slice::from_raw_parts_mut(
+                self.words[self.count - 1].as_mut_ptr().cast(),
+                self.length,
+            )
+        }
     }
 
     /// The column of a parameter.
     #[inline]
     pub fn get(&self, parameter: usize) -> &[u64] {
-        // SAFETY: `push` wrote so many words of each column that it counted.
+        // SAFETY: so many words of each column that was counted are initialised.
         unsafe {
             core::slice::from_raw_parts(
                 self.words[..self.count][parameter].as_ptr().cast(),
@@ -168,7 +188,7 @@ impl Row {
             }
             let load = |columns: &mut Columns, start| {
                 for (argument, parameter) in arguments.iter().zip(self.parameters()) {
-                    argument.cycle(start, parameter.value_type, columns.push(|_| 0));
+                    argument.cycle(start, parameter.value_type, columns.next_column());
                 }
             };
             self.fill_checked(source, &load, out)
