@@ -53,7 +53,9 @@ DIALECTS = {
     "binomial": Dialect("binomial", "T t = 1, double p = 0.5"),
     "cauchy": Dialect("cauchy", "T a = 0, T b = 1"),
     "f": Dialect("fisher_f", "T m = 1, T n = 1"),
-    "geometric": Dialect("geometric", "double p = 0.5", support=("0", "inf"), offset=1),
+    "geometric": Dialect(
+        "geometric", "double p = 0.5", "geometric_method", support=("0", "inf"), offset=1
+    ),
     "gumbel": Dialect("extreme_value", "T a = 0, T b = 1"),
     "negative_binomial": Dialect(
         "negative_binomial", "T k = 1, double p = 0.5", words=["word(widened(k()))", "word(p())"]

@@ -63,6 +63,7 @@ int main() {
     for (const double mean : {0.0, 1e-300, 0.1, 0.5, 5.0, 31.99, 32.0, 200.5, 1e6, 2e6}) {
         compare<mxg::poisson_distribution<>>(mean);
     }
+    for (const double p : {1e-15, 1e-12, 1e-9, 0.1, 0.5, 1 - 1e-16, 1.0}) compare<mxg::geometric_distribution<int64_t>>(p);
     few_weights();
     for (const uint64_t top : {uint64_t(9), uint64_t(1) << 32, UINT64_MAX - 1, UINT64_MAX}) {
         compare<mxg::uniform_int_distribution<uint64_t>>(uint64_t(0), top);

@@ -424,8 +424,8 @@ template <class T> struct geometric_law : integer_law<T, MXG_GEOMETRIC, 1, 1, do
 // The failures before the first success.
 template <class T = int>
 class geometric_distribution
-    : public detail::distribution<geometric_distribution<T>, detail::prepared_method<detail::geometric_law<T>>> {
-    using base = detail::distribution<geometric_distribution<T>, detail::prepared_method<detail::geometric_law<T>>>;
+    : public detail::distribution<geometric_distribution<T>, detail::geometric_method<detail::geometric_law<T>>> {
+    using base = detail::distribution<geometric_distribution<T>, detail::geometric_method<detail::geometric_law<T>>>;
 
 public:
     using typename base::param_type;

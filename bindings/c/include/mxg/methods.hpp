@@ -10,6 +10,9 @@
 namespace mxg {
 namespace detail {
 
+// The first so many slots of each ziggurat have a layer.
+constexpr uint64_t normal_layers = 1021, exponential_layers = 1020;
+
 // Every value comes from a call that prepares the distribution anew.
 template <class Law, class Value = value_of<typename Law::result_type>> struct library_method : Law {
     using Law::Law;
@@ -126,7 +129,7 @@ template <class Law> struct normal_method : library_method<Law> {
 private:
     // The slots of the ziggurat that are served in line.
     MXG_INLINE uint64_t plain_layers() const {
-        return is_moderate_or_zero<T>(widened(this->mean())) && is_moderate<T>(widened(this->stddev())) ? 1021 : 0;
+        return is_moderate_or_zero<T>(widened(this->mean())) && is_moderate<T>(widened(this->stddev())) ? normal_layers : 0;
     }
 
     uint64_t layers_ = plain_layers();
@@ -152,7 +155,7 @@ template <class Law> struct exponential_method : library_method<Law> {
 
     template <class Generator> MXG_INLINE T one(Generator &generator) const {
         const uint64_t draw = next_draw(generator), slot = draw % 1024;
-        if (!MXG_LIKELY(slot < 1020 && bits_of(scale_) != 0 && rounds_as_library())) return slowly(*this, draw);
+        if (!MXG_LIKELY(slot < exponential_layers && bits_of(scale_) != 0 && rounds_as_library())) return slowly(*this, draw);
         const uint64_t factor = MXG_EXPONENTIAL_FACTORS[slot];
         return sealed(static_cast<value_of<T>>(sealed(scale_ * sealed(from_bits(factor) * sealed(unit(draw))))));
     }
@@ -203,6 +206,35 @@ template <class Law> struct uniform_int_method : Law {
 
 private:
     MXG_INLINE uint64_t span() const { return static_cast<uint64_t>(this->b()) - static_cast<uint64_t>(this->a()); }
+};
+
+// The platform's logarithm gives the scale, to within 10^-15 of itself in any mode. The library decides where
+// that could change the count.
+template <class Law> struct geometric_method : library_method<Law> {
+    using library_method<Law>::library_method;
+    using T = typename Law::result_type;
+
+    MXG_INLINE bool accepted() const { return scale_ > 0 || this->passes(*this); }
+    template <class In> bool read(In &in) { return Law::read(in) && (scale_ = plain_scale(), true); }
+
+    template <class Generator> MXG_INLINE T one(Generator &generator) const {
+        const uint64_t draw = next_draw(generator), slot = draw % 1024;
+        if (MXG_LIKELY(slot < exponential_layers && scale_ > 0)) {
+            const double x = scale_ * from_bits(MXG_EXPONENTIAL_FACTORS[slot]) * unit(draw), margin = 1e-13;
+            const auto count = static_cast<int64_t>(x * (1 - margin));
+            if (MXG_LIKELY(count == static_cast<int64_t>(x * (1 + margin)))) return narrowed<T>(static_cast<uint64_t>(count));
+        }
+        return this->result(this->from_library(*this, draw));
+    }
+
+private:
+    // It is 0 where the library must decide.
+    MXG_INLINE double plain_scale() const {
+        const bool is_plain = bits_of(this->p()) - power_bits(-40) < power_bits(0) - power_bits(-40);
+        return is_plain ? -1 / std::log1p(-sealed(this->p())) : 0;
+    }
+
+    double scale_ = plain_scale();
 };
 
 // A small mean is inverted with the platform's arithmetic, whose errors are below 10^-13 in any mode. The
