@@ -5,8 +5,8 @@ from typing import Any
 
 from generate.rows import Row, rows
 
-from . import distributions, generators, samplers, vectors
-from .sample_answers import digest_of
+from . import distributions, samplers, vectors
+from .sample_answers import digest_of, seeded_draws
 
 COUNT = 1000
 EXTREMES = {
@@ -48,10 +48,10 @@ def known_answers() -> str:
 
     for row in rows():
         for case in row.cases + EXTREMES.get(row.name, []):
-            draws, arguments = generators.draws("mxg19937-me2", 42), row.arguments(case)
+            draws, arguments = seeded_draws(), row.arguments(case)
             values = [x for _ in range(COUNT) for x in _value(row, draws, arguments)]
             record(row.name, case, COUNT, values)
     for case, size in CHOICES:
-        draws, weights = generators.draws("mxg19937-me2", 42), list(map(float, case.split(",")))
+        draws, weights = seeded_draws(), list(map(float, case.split(",")))
         record("weighted_choice", case, size, vectors.weighted_choice(draws, weights, size))
     return "".join(lines)

@@ -1,7 +1,10 @@
 """The samplers' known answers."""
 
+import copy
 import struct
 from collections.abc import Iterator, Sequence
+from functools import cache
+from itertools import tee
 
 from . import generators, samplers
 
@@ -25,11 +28,18 @@ CASES: dict[str, list[tuple[float, ...]]] = {
 }
 
 
-def _draws(generator: str, seed: int) -> Iterator[int]:
-    draws = generators.draws(generator, seed)
+@cache
+def _start(generator: str) -> Iterator[int]:
+    """It is never advanced, so it keeps the draws that its copies make."""
+    draws = generators.draws(generator, 42)
     if generators.DESIGNS[generator].w == 32:
-        return (low | high << 32 for low, high in zip(draws, draws, strict=True))
-    return draws
+        return tee(low | high << 32 for low, high in zip(draws, draws, strict=True))[0]
+    return tee(draws)[0]
+
+
+def seeded_draws(generator: str = "mxg19937-me2") -> Iterator[int]:
+    """The 64-bit draws of seed 42."""
+    return copy.copy(_start(generator))
 
 
 def digest_of(values: Sequence[float]) -> str:
@@ -45,7 +55,7 @@ def digest_of(values: Sequence[float]) -> str:
 def _answer(
     name: str, parameters: tuple[float, ...], generator: str, count: int
 ) -> dict[str, object]:
-    sampler, draws = getattr(samplers, name), _draws(generator, 42)
+    sampler, draws = getattr(samplers, name), seeded_draws(generator)
     if name in ("permutation", "choice"):
         values = sampler(draws, *parameters)
     else:
