@@ -5,7 +5,7 @@ use super::block::Strided;
 use super::column::{Column, GROUP, Gathered, MOST_LANES, MethodRoom, Room, by_vectors, padded};
 use super::fill::BLOCK_DRAWS;
 use crate::sample::batch::Each;
-use crate::sample::methods::count::{Family, Partial, step};
+use crate::sample::methods::inversion::{Partial, Terms, step};
 use crate::sample::methods::math::{open_unit, select, small_integer};
 use crate::simd::backend::Backend;
 use crate::simd::vector::{Task, Vector};
@@ -20,7 +20,7 @@ const TOGETHER: usize = 32;
 /// # Safety
 /// The families, the draws and the counts must have this many lanes.
 #[inline(never)]
-pub(super) unsafe fn run<E: Each<Item: Family>>(
+pub(super) unsafe fn run<E: Each<Item: Terms>>(
     backend: Backend,
     length: usize,
     family: E,
@@ -42,7 +42,7 @@ struct Invert<E> {
     counts: Column<u64>,
 }
 
-impl<F: Family, E: Each<Item = F>> Task for Invert<E> {
+impl<F: Terms, E: Each<Item = F>> Task for Invert<E> {
     #[cfg_attr(optimised, inline(always))]
     unsafe fn run<V: Vector>(self) {
         let (mut small, mut count) = ([0; BLOCK_DRAWS / 2 + 1], 0);
@@ -70,7 +70,7 @@ impl<F: Family, E: Each<Item = F>> Task for Invert<E> {
                 by_vectors::<V>(
                     lanes.len(),
                     #[inline(always)]
-                    |j| states.set(j, (Partial::start(families.at(j).none()), 0.0)),
+                    |j| states.set(j, (Partial::start(families.at(j)), 0.0)),
                 );
                 for start in (0..lanes.len()).step_by(TOGETHER) {
                     let (length, mut done) = (TOGETHER.min(lanes.len() - start), 0);

@@ -5,21 +5,17 @@
 //! them with a bounded error decides nearly every attempt.
 
 use super::attempt::{Attempt, UNSURE, Words, first_accepted};
+use super::inversion::{self, Terms};
 use super::math::{
-    artanh_excess, floor, floor_positive, integer_part, ln, open_unit, polynomial, reciprocals,
-    rough_exp, select, small_integer,
+    artanh_excess, floor, floor_positive, integer_part, ln, polynomial, rough_exp, select,
+    small_integer,
 };
 
-/// Means below this are inverted.
-pub(super) const SMALL: f64 = 32.0;
-/// The sums of a small mean stop growing before this count.
-pub(super) const COUNTS: usize = 128;
-
-/// A distribution of counts, by its parameters alone. It consists of doubles.
+/// A distribution of counts, by its parameters alone.
 ///
 /// Rejection works with the offset from the integer part of the mean, which is exact even where the
 /// count is not a double.
-pub trait Family: Copy + Send + Sync {
+pub trait Family: Terms {
     /// What rejection needs beyond the parameters. It consists of doubles.
     type Hat: Copy + Default + Send + Sync;
     /// Whether its proposals are ever `sure`.
@@ -28,21 +24,12 @@ pub trait Family: Copy + Send + Sync {
     fn mean(self) -> f64;
     /// The greatest count.
     fn greatest(self) -> f64;
-    /// The probability of 0, for a small mean.
-    fn none(self) -> f64;
-    /// The probability of k over that of k − 1. It takes k and 1/k.
-    fn ratio(self, step: (f64, f64)) -> f64;
     fn hat(self) -> Self::Hat;
     fn propose(self, hat: Self::Hat, words: Words) -> Proposal;
     /// The probability at an offset, on the scale that the proposals use.
     fn probability(self, offset: f64) -> f64;
     /// An estimate of that.
     fn estimate(self, offset: f64) -> Estimate;
-
-    #[inline(always)]
-    fn is_small(self) -> bool {
-        self.mean() < SMALL
-    }
 
     #[inline(always)]
     fn base(self) -> f64 {
@@ -95,11 +82,6 @@ impl<F: Family> Count<F> {
     }
 
     #[inline(always)]
-    pub(crate) fn start(self) -> Partial {
-        Partial::start(self.none)
-    }
-
-    #[inline(always)]
     pub(crate) fn large(self) -> Large<F> {
         Large {
             family: self.family,
@@ -112,60 +94,24 @@ impl<F: Family> Count<F> {
         if !self.family.is_small() {
             return self.family.at_offset(first_accepted(self.large(), draws));
         }
-        let (u, mut partial, mut count) = (open_unit(draws.0), self.start(), 0);
-        loop {
-            let next = partial.next(self.family, step(count + 1));
-            if !partial.is_passed(next, u) {
-                return count as u64;
-            }
-            (partial, count) = (next, count + 1);
-        }
+        inversion::one(self, draws.0)
     }
 }
 
-/// k and 1/k, for k from 1 to [`COUNTS`].
-#[inline(always)]
-pub(crate) fn step(k: usize) -> (f64, f64) {
-    static STEPS: [(f64, f64); COUNTS] = {
-        let (inverses, mut steps, mut i) = (reciprocals::<COUNTS>(1, 1), [(0.0, 0.0); COUNTS], 0);
-        while i < COUNTS {
-            steps[i] = ((i + 1) as f64, inverses[i]);
-            i += 1;
-        }
-        steps
-    };
-    STEPS[(k - 1) % COUNTS]
-}
-
-/// The probability of a count, and the sum of all up to it.
-#[derive(Clone, Copy)]
-pub(crate) struct Partial {
-    term: f64,
-    pub(super) sum: f64,
-}
-
-impl Partial {
+impl<F: Family> Terms for Count<F> {
     #[inline(always)]
-    pub(crate) fn start(none: f64) -> Self {
-        Self {
-            term: none,
-            sum: none,
-        }
+    fn is_small(self) -> bool {
+        self.family.is_small()
     }
 
     #[inline(always)]
-    pub(crate) fn next(self, family: impl Family, step: (f64, f64)) -> Self {
-        let term = self.term * family.ratio(step);
-        Self {
-            term,
-            sum: self.sum + term,
-        }
+    fn none(self) -> f64 {
+        self.none
     }
 
-    /// Inversion gives the first count whose sum exceeds u, or after which the sum no longer grows.
     #[inline(always)]
-    pub(crate) fn is_passed(self, next: Self, u: f64) -> bool {
-        (self.sum <= u) & (next.sum > self.sum)
+    fn ratio(self, step: (f64, f64)) -> f64 {
+        self.family.ratio(step)
     }
 }
 

@@ -1,11 +1,12 @@
 //! Long fills of counts with a fixed small mean: the sums of the inversion, kept, with a guide to
 //! them.
 
-use super::count::{COUNTS, Count, Family, step};
+use super::inversion::{COUNTS, Partial, Terms, step};
 use super::math::open_unit;
 use crate::sample::batch::{Batch, Each, Law};
 use crate::sample::driver::fill;
 use crate::sample::source::Source;
+use core::marker::PhantomData;
 use core::mem::MaybeUninit;
 
 const CELLS: usize = 2048;
@@ -22,14 +23,14 @@ struct Table {
 }
 
 impl Table {
-    fn new(count: Count<impl Family>) -> Self {
+    fn new(terms: impl Terms) -> Self {
         let mut table = Self {
             sums: [1.0; COUNTS],
             guide: [0; CELLS],
         };
-        let (mut partial, mut filled) = (count.start(), 0);
+        let (mut partial, mut filled) = (Partial::start(terms), 0);
         for k in 0..COUNTS as u8 {
-            let next = partial.next(count.family(), step(usize::from(k) + 1));
+            let next = partial.next(terms, step(usize::from(k) + 1));
             let sum = if next.sum > partial.sum {
                 partial.sum.min(1.0)
             } else {
@@ -61,31 +62,35 @@ impl Table {
     }
 }
 
-/// The table, and what turns its count into the value.
+/// The table, and what turns its count into the value. It takes as many draws as `L`.
 #[derive(Clone, Copy)]
-struct Lookup<'a, F>(&'a Table, F);
+struct Lookup<'a, L, F>(&'a Table, F, PhantomData<L>);
 
-impl<F: Fn(u64) -> u64 + Copy + Send + Sync> Law for Lookup<'_, F> {
+impl<L: Law, F: Fn(u64) -> u64 + Copy + Send + Sync> Law for Lookup<'_, L, F> {
     type Output = u64;
-    const DRAWS: usize = 2;
+    const DRAWS: usize = L::DRAWS;
 
     #[inline(always)]
     fn formula<B: Batch>(law: impl Each<Item = Self>, batch: &mut B) -> impl Each<Item = u64> {
-        (law, batch.pair().0).map(|(law, draw)| law.1(law.0.count(draw)))
+        (law, batch.draw()).map(|(law, draw)| law.1(law.0.count(draw)))
     }
 }
 
-/// Fills with the values of `law`, which are `value` of its counts.
+/// Fills with the values of `law`, which are `value` of its counts. It must invert its first draw.
 #[inline]
-pub(crate) fn fill(
-    law: impl Law<Output = u64>,
-    count: Count<impl Family>,
+pub(crate) fn fill<L: Law<Output = u64>>(
+    law: L,
+    terms: impl Terms,
     value: impl Fn(u64) -> u64 + Copy + Send + Sync,
     source: &mut dyn Source,
     out: &mut [MaybeUninit<u64>],
 ) {
-    if count.family().is_small() && out.len() >= LEAST_FILL {
-        fill::fixed(Lookup(&Table::new(count), value), source, out);
+    if terms.is_small() && out.len() >= LEAST_FILL {
+        fill::fixed(
+            Lookup(&Table::new(terms), value, PhantomData::<L>),
+            source,
+            out,
+        );
     } else {
         fill::fixed(law, source, out);
     }

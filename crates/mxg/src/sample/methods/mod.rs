@@ -7,6 +7,7 @@ pub(crate) mod count_table;
 pub(crate) mod factor;
 pub(crate) mod families;
 pub(crate) mod gamma;
+pub(crate) mod inversion;
 pub(crate) mod math;
 pub(crate) mod noncentral;
 pub(crate) mod ziggurat;

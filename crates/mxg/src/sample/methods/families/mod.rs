@@ -6,6 +6,7 @@
 
 use super::attempt::Words;
 use super::count::{Count, Estimate, Family, Proposal, poisson_parts, stirling_error};
+use super::inversion::{SMALL, Terms};
 use super::math::{at_least, at_most, exp, floor, ln, log1p, open_unit, select, sqrt};
 use core::f64::consts::TAU;
 
@@ -43,6 +44,23 @@ pub(crate) struct Events {
     pub(crate) mean: f64,
 }
 
+impl Terms for Events {
+    #[inline(always)]
+    fn is_small(self) -> bool {
+        self.mean() < SMALL
+    }
+
+    #[inline(always)]
+    fn none(self) -> f64 {
+        exp(-self.mean)
+    }
+
+    #[inline(always)]
+    fn ratio(self, (_, inverse): (f64, f64)) -> f64 {
+        self.mean * inverse
+    }
+}
+
 impl Family for Events {
     type Hat = f64;
     const HAS_SQUEEZE: bool = true;
@@ -55,16 +73,6 @@ impl Family for Events {
     #[inline(always)]
     fn greatest(self) -> f64 {
         f64::INFINITY
-    }
-
-    #[inline(always)]
-    fn none(self) -> f64 {
-        exp(-self.mean)
-    }
-
-    #[inline(always)]
-    fn ratio(self, (_, inverse): (f64, f64)) -> f64 {
-        self.mean * inverse
     }
 
     #[inline(always)]
@@ -109,18 +117,10 @@ impl Trials {
     }
 }
 
-impl Family for Trials {
-    type Hat = f64;
-    const HAS_SQUEEZE: bool = true;
-
+impl Terms for Trials {
     #[inline(always)]
-    fn mean(self) -> f64 {
-        self.trials * self.chance
-    }
-
-    #[inline(always)]
-    fn greatest(self) -> f64 {
-        self.trials
+    fn is_small(self) -> bool {
+        self.mean() < SMALL
     }
 
     #[inline(always)]
@@ -133,6 +133,21 @@ impl Family for Trials {
     #[inline(always)]
     fn ratio(self, (k, inverse): (f64, f64)) -> f64 {
         (self.trials - (k - 1.0)) * (self.chance / (1.0 - self.chance)) * inverse
+    }
+}
+
+impl Family for Trials {
+    type Hat = f64;
+    const HAS_SQUEEZE: bool = true;
+
+    #[inline(always)]
+    fn mean(self) -> f64 {
+        self.trials * self.chance
+    }
+
+    #[inline(always)]
+    fn greatest(self) -> f64 {
+        self.trials
     }
 
     #[inline(always)]
@@ -245,19 +260,10 @@ impl Urn {
     }
 }
 
-impl Family for Urn {
-    /// The width of the proposals, and the probability of the mode.
-    type Hat = (f64, f64);
-    const HAS_SQUEEZE: bool = false;
-
+impl Terms for Urn {
     #[inline(always)]
-    fn mean(self) -> f64 {
-        self.mean
-    }
-
-    #[inline(always)]
-    fn greatest(self) -> f64 {
-        at_most(self.marked, self.drawn)
+    fn is_small(self) -> bool {
+        self.mean() < SMALL
     }
 
     /// The four cells are Poisson counts, given the sums of the table's rows and columns.
@@ -287,6 +293,22 @@ impl Family for Urn {
     #[inline(always)]
     fn ratio(self, (k, inverse): (f64, f64)) -> f64 {
         (self.marked - (k - 1.0)) * (self.drawn - (k - 1.0)) / (self.rest + k) * inverse
+    }
+}
+
+impl Family for Urn {
+    /// The width of the proposals, and the probability of the mode.
+    type Hat = (f64, f64);
+    const HAS_SQUEEZE: bool = false;
+
+    #[inline(always)]
+    fn mean(self) -> f64 {
+        self.mean
+    }
+
+    #[inline(always)]
+    fn greatest(self) -> f64 {
+        at_most(self.marked, self.drawn)
     }
 
     #[inline(always)]

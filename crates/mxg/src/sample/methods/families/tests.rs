@@ -1,6 +1,5 @@
 //! The bounds on which the rejection methods rest.
 
-use super::super::count::SMALL;
 use super::*;
 
 fn means() -> impl Iterator<Item = f64> {
