@@ -127,12 +127,20 @@ def wald(draws: Draws, mean: float, scale: float) -> float:
     return mean / ratio if w < 1e100 else scale / (z * z)
 
 
+def _failures(draws: Draws, n: float, odds: float) -> int:
+    if (n + 12) * odds >= 32:
+        return poisson(draws, min(gamma(draws, n, odds), GREATEST_MEAN))
+    first, *_ = (next(draws) for _ in range(4))
+    chance = odds / (1 + odds)
+    return _inverted(open_unit(first), exp(-n * log1p(odds)), lambda k: (n + k) * chance)
+
+
 def negative_binomial(draws: Draws, n: float, p: float) -> int:
-    return poisson(draws, min(gamma(draws, n, (1 - p) / p), GREATEST_MEAN))
+    return _failures(draws, n, (1 - p) / p)
 
 
 def gamma_poisson(draws: Draws, n: float, mean: float) -> int:
-    return poisson(draws, min(gamma(draws, n, min(mean / n, GREATEST)), GREATEST_MEAN))
+    return _failures(draws, n, min(mean / n, GREATEST))
 
 
 def _half(df: float) -> float:

@@ -245,7 +245,7 @@ pub static ROWS: &[Row] = &[
         summary: "The failures before success number `n`, in trials of chance `p`.",
         formula: "The count k has probability C(k + n - 1, k) p^n (1 - p)^k.",
         support: POSITIVE,
-        cases: &["5 0.4", "0.5 0.01", "1000 0.97"],
+        cases: &["5 0.4", "0.5 0.28", "5 0.34", "0.5 0.01", "1000 0.97"],
         exact: "nbinom(n, p)",
     },
     Row {

@@ -6,6 +6,7 @@
 
 use super::methods::attempt::Attempt;
 use super::methods::count::{Count, Family};
+use super::methods::inversion::Terms;
 use super::source::Source;
 use crate::error::Error;
 use core::mem::MaybeUninit;
@@ -100,6 +101,13 @@ pub trait Batch {
         &mut self,
         count: impl Each<Item = Count<F>>,
         draws: Pair<Self>,
+    ) -> Self::Column<u64>;
+    /// The inversion of the draw where the terms are small, and `others` elsewhere.
+    fn invert<T: Terms>(
+        &mut self,
+        terms: impl Each<Item = T>,
+        draw: Self::Draw,
+        others: Self::Column<u64>,
     ) -> Self::Column<u64>;
     /// Element i·`stride` for value i.
     fn read<T: Copy>(&mut self, from: &[T], stride: usize) -> Self::Column<T>;

@@ -1,15 +1,15 @@
 //! The negative binomial distribution, by its mean.
 
 use super::prelude::*;
-use crate::sample::methods::gamma::{self, Shape};
-use crate::sample::methods::{count::Count, families::Events};
+use crate::sample::methods::{count_table, failures::Failures, gamma::Shape};
 
 distribution! {
     /// The negative binomial distribution by its mean: a Poisson count, whose own mean is a gamma
     /// variate of shape `n`. The variance is mean + mean²/n.
     ///
     /// `n` must be finite and above 0, and mean·(1 + 10/√n) at most about 9.22·10^18. A gamma variate
-    /// above that bound is lowered to it. A value takes four draws.
+    /// above that bound is lowered to it. A value takes four draws. Small means with short tails use
+    /// inversion.
     GammaPoisson: "gamma_poisson";
     parameters {
         n: f64 = POSITIVE,
@@ -21,29 +21,8 @@ distribution! {
     }
     prepared {
         shape: Shape = Shape::new(n),
-        scale: f64 = at_most(mean / n, f64::MAX),
+        failures: Failures = Failures::new(n, at_most(mean / n, f64::MAX)),
     }
-}
-
-/// A Poisson count whose mean is a gamma variate.
-#[inline(always)]
-pub(super) fn mixture<B: Batch>(
-    shape: impl Each<Item = Shape>,
-    scale: impl Each<Item = f64>,
-    batch: &mut B,
-) -> B::Column<u64> {
-    let (g, draws) = (gamma::standard(shape, batch), batch.pair());
-    batch.count(
-        (scale, g).map(
-            #[inline(always)]
-            |(scale, g)| {
-                Count::new(Events {
-                    mean: at_most(scale * g, GREATEST_MEAN),
-                })
-            },
-        ),
-        draws,
-    )
 }
 
 impl Law for GammaPoisson {
@@ -52,6 +31,11 @@ impl Law for GammaPoisson {
 
     #[inline(always)]
     fn formula<B: Batch>(law: impl Each<Item = Self>, batch: &mut B) -> impl Each<Item = u64> {
-        mixture(law.map(|law| law.shape), law.map(|law| law.scale), batch)
+        Failures::count(law.map(|law| law.failures), law.map(|law| law.shape), batch)
+    }
+
+    #[inline]
+    fn fill_long(self, source: &mut dyn Source, out: &mut [MaybeUninit<u64>]) {
+        count_table::fill(self, self.failures, |count| count, source, out);
     }
 }

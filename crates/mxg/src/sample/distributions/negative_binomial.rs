@@ -1,7 +1,7 @@
 //! The negative binomial distribution.
 
 use super::prelude::*;
-use crate::sample::methods::gamma::Shape;
+use crate::sample::methods::{count_table, failures::Failures, gamma::Shape};
 
 distribution! {
     /// The negative binomial distribution: the failures before success number `n`, in trials of chance
@@ -20,7 +20,7 @@ distribution! {
     }
     prepared {
         shape: Shape = Shape::new(n),
-        odds: f64 = (1.0 - p) / p,
+        failures: Failures = Failures::new(n, (1.0 - p) / p),
     }
 }
 
@@ -30,6 +30,11 @@ impl Law for NegativeBinomial {
 
     #[inline(always)]
     fn formula<B: Batch>(law: impl Each<Item = Self>, batch: &mut B) -> impl Each<Item = u64> {
-        super::gamma_poisson::mixture(law.map(|law| law.shape), law.map(|law| law.odds), batch)
+        Failures::count(law.map(|law| law.failures), law.map(|law| law.shape), batch)
+    }
+
+    #[inline]
+    fn fill_long(self, source: &mut dyn Source, out: &mut [MaybeUninit<u64>]) {
+        count_table::fill(self, self.failures, |count| count, source, out);
     }
 }

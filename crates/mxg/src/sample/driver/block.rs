@@ -7,6 +7,7 @@ use super::{Lane, invert, layers, retry};
 use crate::sample::batch::{Batch, Each, Pair, Same};
 use crate::sample::methods::attempt::Attempt;
 use crate::sample::methods::count::{Count, Family, Large};
+use crate::sample::methods::inversion::Terms;
 use crate::simd::backend::Backend;
 use crate::simd::vector::Vector;
 use core::marker::PhantomData;
@@ -265,6 +266,22 @@ impl<V: Vector> Batch for Block<'_, V> {
         let (counts, used) = (self.column(), self.used);
         choose(self, count, draws, counts);
         self.used = used;
+        counts
+    }
+
+    #[inline(always)]
+    fn invert<T: Terms>(
+        &mut self,
+        terms: impl Each<Item = T>,
+        draw: Strided,
+        others: Column<u64>,
+    ) -> Column<u64> {
+        if !self.any(terms.map(T::is_small)) {
+            return others;
+        }
+        let (counts, terms) = (self.keep(others), self.keep(terms));
+        // SAFETY: all three are this block's.
+        unsafe { invert::run(self.backend, self.length, terms, draw, counts) };
         counts
     }
 

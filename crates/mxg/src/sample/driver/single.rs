@@ -4,6 +4,7 @@ use super::Lane;
 use crate::sample::batch::{Batch, Each, Law, Pair, Same};
 use crate::sample::methods::attempt::{self, Attempt};
 use crate::sample::methods::count::{Count, Family};
+use crate::sample::methods::inversion::{self, Terms};
 use crate::sample::methods::ziggurat::Ziggurat;
 
 const ONLY: Lane = Lane(0);
@@ -53,6 +54,19 @@ impl<D: FnMut() -> u64> Batch for Single<D> {
         draws: Pair<Self>,
     ) -> Same<u64> {
         Same(count.at(ONLY).one(draws.at(ONLY)))
+    }
+
+    #[inline(always)]
+    fn invert<T: Terms>(
+        &mut self,
+        terms: impl Each<Item = T>,
+        draw: Same<u64>,
+        others: Same<u64>,
+    ) -> Same<u64> {
+        match terms.at(ONLY) {
+            terms if terms.is_small() => Same(inversion::one(terms, draw.0)),
+            _ => others,
+        }
     }
 
     #[inline(always)]

@@ -61,7 +61,16 @@ pub(crate) fn raised<B: Batch>(
 /// A standard gamma variate, from the next two draws.
 #[inline(always)]
 pub(crate) fn standard<B: Batch>(shape: impl Each<Item = Shape>, batch: &mut B) -> B::Column<f64> {
-    let draws = batch.pair();
+    from_draws(shape, batch.pair(), batch)
+}
+
+/// A standard gamma variate.
+#[inline(always)]
+pub(crate) fn from_draws<B: Batch>(
+    shape: impl Each<Item = Shape>,
+    draws: Pair<B>,
+    batch: &mut B,
+) -> B::Column<f64> {
     let raised = raised(shape, draws, batch);
     if !batch.any(shape.map(Shape::is_small)) {
         return raised;

@@ -5,6 +5,7 @@ pub(crate) mod count;
 pub(crate) mod count_table;
 #[cfg(feature = "alloc")]
 pub(crate) mod factor;
+pub(crate) mod failures;
 pub(crate) mod families;
 pub(crate) mod gamma;
 pub(crate) mod inversion;
