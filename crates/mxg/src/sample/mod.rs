@@ -61,7 +61,7 @@ pub mod internal {
     #[cfg(feature = "alloc")]
     pub use super::choose::choose_while;
     pub use super::driver::fill::{all_hold, convert};
-    pub use super::methods::{elementary, layer_factors};
+    pub use super::methods::layer_factors;
     pub use super::source::Private;
     #[cfg(feature = "alloc")]
     pub use crate::error::try_vec;

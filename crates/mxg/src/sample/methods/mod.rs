@@ -23,16 +23,3 @@ pub const fn layer_factors(normal: bool) -> &'static [u64; ziggurat::SLOTS] {
         ziggurat::Ziggurat::<false>::factors()
     }
 }
-
-/// Our exponential, logarithm and their kin by name, so that tests can reach them.
-#[inline]
-pub fn elementary(name: &str, x: f64) -> Option<f64> {
-    match name {
-        "exp" => Some(math::exp(x)),
-        "expm1" => Some(math::expm1(x)),
-        "ln" => Some(math::ln(x)),
-        "log1p" => Some(math::log1p(x)),
-        "sin" => Some(math::sin(x)),
-        _ => None,
-    }
-}
