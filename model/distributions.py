@@ -10,6 +10,7 @@ from .samplers import (
     Draws,
     _attempts,
     _inverted,
+    _log_parts,
     _poisson_parts,
     _raised_gamma,
     exp,
@@ -44,6 +45,22 @@ def expm1(x: float) -> float:
 
 def log1p(x: float) -> float:
     return ln(1 + x) + (x - ((1 + x) - 1)) / (1 + x)
+
+
+def exp2(x: float) -> float:
+    x = min(max(x, -1080.0), 1080.0)
+    k = round(x)
+    r = (x - k) * LN2
+    square = r * r
+    even = 1 + square * (5 / 44 + square * (1 / 792 + square * (1 / 665280)))
+    odd = r * (0.5 + square * (1 / 66 + square * (1 / 15840)))
+    return (even + odd) / (even - odd) * math.ldexp(1, k // 2) * math.ldexp(1, k - k // 2)
+
+
+def log2(x: float) -> float:
+    e, f = _log_parts(x)
+    s = f / (2 + f)
+    return e + s * polynomial(s * s, [2 * 1.4426950408889634 / i for i in range(1, 21, 2)])
 
 
 def sin(x: float) -> float:
@@ -108,7 +125,7 @@ def rayleigh(draws: Draws, scale: float) -> float:
 
 def weibull(draws: Draws, a: float, scale: float) -> float:
     e = max(exponential(draws, 1.0), 2.0**-64)
-    return scale * exp(ln(e) * min(1 / a, GREATEST)) if a and scale else 0.0
+    return scale * exp2(log2(e) * min(1 / a, GREATEST)) if a and scale else 0.0
 
 
 def triangular(draws: Draws, left: float, mode: float, right: float) -> float:

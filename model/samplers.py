@@ -51,11 +51,13 @@ def artanh_excess(s: float) -> float:
     return 2 * (s * s) * polynomial(s * s, [1 / i for i in range(3, 23, 2)])
 
 
-def ln(x: float) -> float:
+def _log_parts(x: float) -> tuple[int, float]:
     m, e = math.frexp(x)
-    if m < 0.7071067811865476:
-        m, e = 2 * m, e - 1
-    f = m - 1
+    return (e - 1, 2 * m - 1) if m < 0.7071067811865476 else (e, m - 1)
+
+
+def ln(x: float) -> float:
+    e, f = _log_parts(x)
     s = f / (2 + f)
     return e * LN2_HIGH + (f - (s * (f - artanh_excess(s)) - e * LN2_LOW))
 

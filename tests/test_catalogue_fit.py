@@ -110,11 +110,18 @@ def test_covariances(name, case, expected):
     assert right < 4.5 < wrong
 
 
+EXACT = {"exp2": lambda x: mpmath.power(2, x), "log2": lambda x: mpmath.log(x, 2)}
+
+
 @pytest.mark.parametrize(
     ("name", "low", "high", "ulps"),
     [
         ("expm1", -50, 700, 3),
         ("expm1", -1, 1, 3),
+        ("exp2", -1080, 1023, 3),
+        ("exp2", -1, 1, 3),
+        ("log2", 0.6, 1.5, 4),
+        ("log2", 1, 50, 4),
         ("log1p", -1, 9, 3),
         ("sin", -math.pi / 2, math.pi / 2, 4),
     ],
@@ -124,5 +131,5 @@ def test_elementary_functions_against_mpmath(name, low, high, ulps):
     points = np.random.default_rng(1).uniform(low, high, 3000).tolist()
     with mpmath.workprec(120):
         for x in [*points, *(x * 10.0**-k for k, x in enumerate(points[:300]))]:
-            exact = getattr(mpmath, name)(x)
+            exact = (EXACT.get(name) or getattr(mpmath, name))(x)
             assert abs(getattr(distributions, name)(x) - exact) <= ulps * math.ulp(exact), x

@@ -26,9 +26,9 @@ impl Law for Weibull {
         // Two short loops are quicker than one long one.
         let log = batch
             .exponential()
-            .map(|e| ln(at_least(e, LEAST_EXPONENTIAL)));
+            .map(|e| log2(at_least(e, LEAST_EXPONENTIAL)));
         (law, batch.keep(log)).map(|(law, log)| {
-            let power = exp(log * law.inverse);
+            let power = exp2(log * law.inverse);
             select((law.a > 0.0) & (law.scale > 0.0), law.scale * power, 0.0)
         })
     }

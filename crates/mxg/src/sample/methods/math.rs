@@ -101,13 +101,31 @@ fn exp_parts(x: f64) -> (f64, f64, f64) {
     let rounded = x * LOG2_E + ROUNDER;
     let k = rounded - ROUNDER;
     let r = x - k * LN_2[0] - k * LN_2[1];
-    // 2^k may lie outside the range of a double, so it comes in two factors.
+    let (low, high) = power_of_two(rounded);
+    (r + r * r * polynomial(r, &TAYLOR), low, high)
+}
+
+/// 2^k, from k + [`ROUNDER`]. It may lie outside the range of a double, so it comes in two factors.
+#[inline(always)]
+fn power_of_two(rounded: f64) -> (f64, f64) {
     let biased = rounded.to_bits().wrapping_add(2046) & 0xfff;
     (
-        r + r * r * polynomial(r, &TAYLOR),
         f64::from_bits(biased >> 1 << 52),
         f64::from_bits((biased + 1) >> 1 << 52),
     )
+}
+
+/// 2^x, within three ulps, by Padé's approximant of degree 6. It is quicker than [`exp`].
+#[inline(always)]
+pub(crate) fn exp2(x: f64) -> f64 {
+    let x = at_most(at_least(x, -1080.0), 1080.0);
+    let rounded = x + ROUNDER;
+    let r = (x - (rounded - ROUNDER)) * core::f64::consts::LN_2;
+    let square = r * r;
+    let even = 1.0 + square * (5.0 / 44.0 + square * (1.0 / 792.0 + square * (1.0 / 665_280.0)));
+    let odd = r * (0.5 + square * (1.0 / 66.0 + square * (1.0 / 15_840.0)));
+    let (low, high) = power_of_two(rounded);
+    (even + odd) / (even - odd) * low * high
 }
 
 /// 2·(artanh s − s)/s, for |s| up to 0.172.
@@ -117,17 +135,40 @@ pub(crate) fn artanh_excess(s: f64) -> f64 {
     2.0 * square * polynomial(square, &const { reciprocals::<10>(3, 2) })
 }
 
-/// The natural logarithm of a positive, normal number, within an ulp or two.
+/// (e, f) for which x is 2^e·(1 + f), with 1 + f from √½ to √2.
 #[inline(always)]
-pub(crate) fn ln(x: f64) -> f64 {
-    // x = 2^e·(1 + f), with 1 + f from √½ to √2.
+fn log_parts(x: f64) -> (f64, f64) {
     let shifted = x
         .to_bits()
         .wrapping_add(1f64.to_bits() - FRAC_1_SQRT_2.to_bits());
-    let e = f64::from_bits(shifted >> 52 | ROUNDER.to_bits()) - (ROUNDER + 1023.0);
-    let f = f64::from_bits((shifted & u64::MAX >> 12) + FRAC_1_SQRT_2.to_bits()) - 1.0;
+    (
+        f64::from_bits(shifted >> 52 | ROUNDER.to_bits()) - (ROUNDER + 1023.0),
+        f64::from_bits((shifted & u64::MAX >> 12) + FRAC_1_SQRT_2.to_bits()) - 1.0,
+    )
+}
+
+/// The natural logarithm of a positive, normal number, within an ulp or two.
+#[inline(always)]
+pub(crate) fn ln(x: f64) -> f64 {
+    let (e, f) = log_parts(x);
     let s = f / (2.0 + f);
     e * LN_2[0] + (f - (s * (f - artanh_excess(s)) - e * LN_2[1]))
+}
+
+/// The binary logarithm of a positive, normal number, within four ulps. It is quicker than [`ln`].
+#[inline(always)]
+pub(crate) fn log2(x: f64) -> f64 {
+    const SERIES: [f64; 10] = {
+        let (mut values, mut i) = ([0.0; 10], 0);
+        while i < 10 {
+            values[i] = 2.0 * LOG2_E / (2 * i + 1) as f64;
+            i += 1;
+        }
+        values
+    };
+    let (e, f) = log_parts(x);
+    let s = f / (2.0 + f);
+    e + s * polynomial(s * s, &SERIES)
 }
 
 /// ln(1 + x) for a finite x above −1, within three ulps. The quotient makes up for the rounding of
