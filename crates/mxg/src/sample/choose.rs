@@ -2,7 +2,7 @@
 
 use super::check::{check_weights, refusal, require};
 use super::distributions::exponential::Exponential;
-use super::distributions::integers::{Integers, up_to};
+use super::distributions::integers::{Integer, Integers, up_to};
 use super::driver::sampler::Sampler;
 use super::source::Source;
 use crate::error::{Error, try_vec};
@@ -35,12 +35,27 @@ pub fn choose_while(
     out: &mut [u64],
     go_on: &mut dyn FnMut() -> bool,
 ) -> Result<(), Error> {
-    let count = out.len();
     require(
-        count as u64 <= n,
+        out.len() as u64 <= n,
         "the size",
         "at most the population, for a choice without replacement",
     )?;
+    if n <= 1 << 32 {
+        choose_as::<u32>(source, n, out, go_on)
+    } else {
+        choose_as::<u64>(source, n, out, go_on)
+    }
+}
+
+/// The tables hold `T`, which must fit every place. Their size decides the speed of a long choice.
+#[inline]
+fn choose_as<T: Integer + Into<u64>>(
+    source: &mut (impl Source + ?Sized),
+    n: u64,
+    out: &mut [u64],
+    go_on: &mut dyn FnMut() -> bool,
+) -> Result<(), Error> {
+    let count = out.len();
     // The places up to `near` have their values in a list; those of the others that moved, in a
     // hash table.
     let near = if n / 4 <= count as u64 {
@@ -54,15 +69,15 @@ pub fn choose_while(
         (2 * count).next_power_of_two()
     };
     let (mut list, mut moved) = (
-        table(near, |place| place as u64, go_on)?,
-        table(slots, |_| (0, 0), go_on)?,
+        table(near, |place| T::wrap(place as u64), go_on)?,
+        table(slots, |_| (T::default(), T::default()), go_on)?,
     );
 
     for (start, part) in (0..).step_by(PART).zip(out.chunks_mut(PART)) {
         if !go_on() || list.len() < near || moved.len() < slots {
             break;
         }
-        if n <= 1 << 32 {
+        if size_of::<T>() == 4 {
             Integers::fill_each(source, part, |i| Integers::new((start + i) as u64..n))?;
         } else {
             for (place, i) in part.iter_mut().zip(start as u64..) {
@@ -78,7 +93,8 @@ pub fn choose_while(
                     entry(&mut moved, place)
                 },
                 front,
-            );
+            )
+            .into();
         }
     }
     Ok(())
@@ -185,14 +201,14 @@ fn rank(wait: f64, weight: f64) -> u64 {
 
 /// The value at a place, which is not 0. Places are random, so they are their own hashes.
 #[inline]
-fn entry(table: &mut [(u64, u64)], place: u64) -> &mut u64 {
+fn entry<T: Integer + Into<u64>>(table: &mut [(T, T)], place: u64) -> &mut T {
     let mask = table.len() - 1;
     let mut slot = place as usize & mask;
-    while table[slot].0 != place && table[slot].0 != 0 {
+    while table[slot].0.into() != place && table[slot].0.into() != 0 {
         slot = (slot + 1) & mask;
     }
-    if table[slot].0 == 0 {
-        table[slot] = (place, place);
+    if table[slot].0.into() == 0 {
+        table[slot] = (T::wrap(place), T::wrap(place));
     }
     &mut table[slot].1
 }
