@@ -86,6 +86,7 @@ proptest! {
             |i| Poisson::new(x(i)),
             |i| Binomial::new((20.0 * x(i)) as u64, (i as f64 * 0.618 + x(1)).fract()),
             |i| Integers::new(-3..=x(i) as i8),
+            |i| Integers::new(-1..(1i64 << ((seed % 35 + i as u64) % 35)) - 1),
             |i| Integers::new(..=(x(i) * 4e9) as u64),
             |_| Ok(&weights)
         );

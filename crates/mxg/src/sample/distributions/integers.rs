@@ -184,6 +184,21 @@ impl<T: Integer, const TWO: bool> Law for Fixed<T, TWO> {
     }
 }
 
+/// A range of 2^k integers, for k from 1 to 32. A shift is quicker than the products.
+#[derive(Clone, Copy)]
+struct TopBits<T>(Integers<T>);
+
+impl<T: Integer> Law for TopBits<T> {
+    type Output = T;
+    const DRAWS: usize = 1;
+
+    #[inline(always)]
+    fn formula<B: Batch>(law: impl Each<Item = Self>, batch: &mut B) -> impl Each<Item = T> {
+        (law, batch.draw())
+            .map(|(Self(range), draw)| range.above_low(draw >> range.span.leading_zeros()))
+    }
+}
+
 impl<T: Integer> Drive<T> for Integers<T> {
     type Plain = fill::Words;
 
@@ -212,6 +227,9 @@ impl<T: Integer> Drive<T> for Integers<T> {
 
     fn fill_fixed(self, source: &mut dyn Source, out: &mut [MaybeUninit<T>]) {
         match self.width() {
+            1 if self.span > 0 && (self.span + 1).is_power_of_two() => {
+                fill::fixed(TopBits(self), source, out);
+            }
             1 => fill::fixed(Fixed::<T, false>(self), source, out),
             _ => fill::fixed(Fixed::<T, true>(self), source, out),
         }
