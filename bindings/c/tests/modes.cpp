@@ -60,7 +60,7 @@ int main() {
     compare<mxg::beta_distribution<>>(1e-310, 1e-310);
     compare<mxg::gamma_distribution<>>(0.002);
     compare<mxg::bernoulli_distribution>(0.3);
-    for (const double mean : {0.0, 1e-300, 0.1, 0.5, 5.0, 31.99, 32.0, 200.5, 1e6, 2e6}) {
+    for (const double mean : {0.0, 1e-300, 0.1, 0.5, 1.99, 2.0, 5.0, 12.0, 31.99, 32.0, 200.5, 1e6, 2e6}) {
         compare<mxg::poisson_distribution<>>(mean);
     }
     for (const double p : {1e-15, 1e-12, 1e-9, 0.1, 0.5, 1 - 1e-16, 1.0}) compare<mxg::geometric_distribution<int64_t>>(p);

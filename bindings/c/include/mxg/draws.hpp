@@ -19,6 +19,12 @@
 #define MXG_LIKELY(condition) (condition)
 #endif
 
+#if defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 8)
+#define MXG_UNROLLED _Pragma("GCC unroll 16")
+#else
+#define MXG_UNROLLED
+#endif
+
 namespace mxg {
 namespace detail {
 

@@ -252,7 +252,7 @@ template <class Law> struct poisson_method : library_method<Law> {
         if (bits_of(mean) < power_bits(5) && u < 1 - 16 * margin) {
             if (u < 1 - margin - mean) return 0;
             double term = none_ > 0 ? none_ : std::exp(-mean), rest = u - term;
-            int count = 0;
+            int count = bits_of(mean) < power_bits(1) ? 0 : first_steps(mean, u, term, rest);
             for (; rest >= 0; rest -= term) term *= mean / ++count;
             if (MXG_LIKELY(rest < -margin && rest + term > margin)) return narrowed<T>(static_cast<uint64_t>(count));
         } else if (bits_of(mean) - power_bits(5) < power_bits(20) - power_bits(5)) {
@@ -268,6 +268,21 @@ template <class Law> struct poisson_method : library_method<Law> {
     }
 
 private:
+    // Makes up to 12 steps of the inversion, and counts them. It has no branch that could be mispredicted, and
+    // its sums do not wait for the exponential.
+    static MXG_INLINE int first_steps(double mean, double u, double &term, double &rest) {
+        const double none = term, target = u / none;
+        double terms[13], sums[13], next = terms[0] = sums[0] = 1;
+        int count = 0;
+        MXG_UNROLLED for (int k = 1; k <= 12; k++) {
+            count += sums[k - 1] <= target ? 1 : 0;
+            terms[k] = next *= mean * (1.0 / k);
+            sums[k] = sums[k - 1] + next;
+        }
+        term = terms[count] * none;
+        rest = u - sums[count] * none;
+        return count;
+    }
     // The probability of 0. Most values of a mean below 1/2 do not need it.
     MXG_INLINE double kept_none() const {
         return bits_of(this->mean()) - power_bits(-1) < power_bits(5) - power_bits(-1) ? std::exp(-this->mean()) : 0;
