@@ -121,12 +121,16 @@ template <class Law> struct normal_method : library_method<Law> {
 
     template <class Generator> MXG_INLINE T one(Generator &generator) const {
         const uint64_t draw = next_draw(generator), slot = draw % 1024;
-        if (!MXG_LIKELY(slot < layers_ && rounds_as_library())) return this->from_library(*this, draw);
-        const double z = sealed(from_bits(MXG_NORMAL_FACTORS[slot]) * sealed(static_cast<double>(static_cast<int64_t>(draw) >> 11) + 0.5));
-        return sealed(static_cast<value_of<T>>(sealed(widened(this->mean()) + sealed(widened(this->stddev()) * z))));
+        if (MXG_LIKELY(slot < layers_ && rounds_as_library())) {
+            return scaled(sealed(from_bits(MXG_NORMAL_FACTORS[slot]) * sealed(static_cast<double>(static_cast<int64_t>(draw) >> 11) + 0.5)));
+        }
+        return layers_ > 0 && rounds_as_library() ? scaled(sealed(mxg_normal_of(draw))) : this->from_library(*this, draw);
     }
 
 private:
+    MXG_INLINE value_of<T> scaled(double z) const {
+        return sealed(static_cast<value_of<T>>(sealed(widened(this->mean()) + sealed(widened(this->stddev()) * z))));
+    }
     // The slots of the ziggurat that are served in line.
     MXG_INLINE uint64_t plain_layers() const {
         return is_moderate_or_zero<T>(widened(this->mean())) && is_moderate<T>(widened(this->stddev())) ? normal_layers : 0;
