@@ -20,6 +20,19 @@ pub trait Terms: Copy + Send + Sync {
 #[inline(always)]
 pub(crate) fn one(terms: impl Terms, draw: u64) -> u64 {
     let (u, mut partial, mut count) = (open_unit(draw), Partial::start(terms), 0);
+    // Most counts are below this, so these steps spare a branch that would be mispredicted.
+    let blind = match 1023usize.saturating_sub((partial.sum.to_bits() >> 52) as usize) {
+        0 | 1 => 0,
+        bits => bits + 2,
+    };
+    for k in 1..blind + 1 {
+        let next = partial.next(terms, step(k));
+        count += usize::from(partial.is_passed(next, u));
+        partial = next;
+    }
+    if count < blind {
+        return count as u64;
+    }
     loop {
         let next = partial.next(terms, step(count + 1));
         if !partial.is_passed(next, u) {
