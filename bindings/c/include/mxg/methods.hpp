@@ -19,21 +19,27 @@ template <class Law, class Value = value_of<typename Law::result_type>> struct l
     using result_type = typename Law::result_type;
     using value_type = Value;
 
-    bool accepted() const { return transform(nullptr, nullptr, 0) == MXG_OK; }
+    bool accepted() const { return passes(); }
     mxg_status transform(const uint64_t *draws, Value *out, size_t count) const {
-        const auto words = this->words();
-        return mxg_transform_words(Law::which(), words.data(), words.size(), draws, element(out), out, count);
+        return transformed(this->words(), draws, out, count);
     }
     static result_type result(Value value) {
         return narrowed<result_type>(Law::offset() ? static_cast<Value>(value - Law::offset()) : value);
     }
 
 protected:
-    // These two take a copy, so that the distribution itself can stay in registers.
-    MXG_APART static bool passes(library_method copy) { return copy.accepted(); }
-    MXG_APART static Value from_library(library_method copy, uint64_t draw) {
+    MXG_INLINE bool passes() const { return transformed(this->words(), nullptr, nullptr, 0) == MXG_OK; }
+    MXG_INLINE Value from_library(uint64_t draw) const { return value_from(this->words(), draw); }
+
+private:
+    // These take the words alone, so that the distribution itself can stay in registers.
+    template <class Words>
+    MXG_APART static mxg_status transformed(Words words, const uint64_t *draws, Value *out, size_t count) {
+        return mxg_transform_words(Law::which(), words.data(), words.size(), draws, element(out), out, count);
+    }
+    template <class Words> MXG_APART static Value value_from(Words words, uint64_t draw) {
         Value value{};
-        check(copy.transform(&draw, &value, 1));
+        check(transformed(words, &draw, &value, 1));
         return value;
     }
 };
@@ -78,7 +84,7 @@ template <class Law> struct uniform_real_method : library_method<Law> {
     using library_method<Law>::library_method;
     using T = typename Law::result_type;
 
-    MXG_INLINE bool accepted() const { return is_plain() || this->passes(*this); }
+    MXG_INLINE bool accepted() const { return is_plain() || this->passes(); }
     [[noreturn]] void refuse() const {
         if (this->b() < this->a()) fail(MXG_ERROR_PARAMETER, "b must be a or more, in a uniform_real_distribution");
         Law::refuse();
@@ -102,7 +108,7 @@ template <class Law> struct uniform_real_method : library_method<Law> {
             const auto x = sealed(static_cast<value_of<T>>(sealed(a + step)));
             if (MXG_LIKELY(x < b)) return result(x);
         }
-        return result(this->from_library(*this, draw));
+        return result(this->from_library(draw));
     }
 
 private:
@@ -116,7 +122,7 @@ template <class Law> struct normal_method : library_method<Law> {
     using library_method<Law>::library_method;
     using T = typename Law::result_type;
 
-    MXG_INLINE bool accepted() const { return layers_ > 0 || this->passes(*this); }
+    MXG_INLINE bool accepted() const { return layers_ > 0 || this->passes(); }
     template <class In> bool read(In &in) { return Law::read(in) && (layers_ = plain_layers(), true); }
 
     template <class Generator> MXG_INLINE T one(Generator &generator) const {
@@ -124,7 +130,7 @@ template <class Law> struct normal_method : library_method<Law> {
         if (MXG_LIKELY(slot < layers_ && rounds_as_library())) {
             return scaled(sealed(from_bits(MXG_NORMAL_FACTORS[slot]) * sealed(static_cast<double>(static_cast<int64_t>(draw) >> 11) + 0.5)));
         }
-        return layers_ > 0 && rounds_as_library() ? scaled(sealed(mxg_normal_of(draw))) : this->from_library(*this, draw);
+        return layers_ > 0 && rounds_as_library() ? scaled(sealed(mxg_normal_of(draw))) : this->from_library(draw);
     }
 
 private:
@@ -159,7 +165,7 @@ template <class Law> struct exponential_method : library_method<Law> {
 
     template <class Generator> MXG_INLINE T one(Generator &generator) const {
         const uint64_t draw = next_draw(generator), slot = draw % 1024;
-        if (!MXG_LIKELY(slot < exponential_layers && bits_of(scale_) != 0 && rounds_as_library())) return slowly(*this, draw);
+        if (!MXG_LIKELY(slot < exponential_layers && bits_of(scale_) != 0 && rounds_as_library())) return slowly(this->lambda(), draw);
         const uint64_t factor = MXG_EXPONENTIAL_FACTORS[slot];
         return sealed(static_cast<value_of<T>>(sealed(scale_ * sealed(from_bits(factor) * sealed(unit(draw))))));
     }
@@ -170,9 +176,9 @@ private:
     MXG_INLINE double plain_scale() const {
         return MXG_LIKELY(is_moderate<T>(rate()) && rounds_as_library()) ? sealed(1.0 / sealed(rate())) : 0;
     }
-    MXG_APART static T slowly(exponential_method copy, uint64_t draw) {
+    MXG_APART static T slowly(T lambda, uint64_t draw) {
         value_of<T> value = 0;
-        check(copy.transform(&draw, &value, 1));
+        check(exponential_method(lambda).transform(&draw, &value, 1));
         return value;
     }
 
@@ -182,7 +188,7 @@ private:
 template <class Law> struct bernoulli_method : library_method<Law, bool> {
     using library_method<Law, bool>::library_method;
 
-    MXG_INLINE bool accepted() const { return bits_of(this->p()) <= power_bits(0) || this->passes(*this); }
+    MXG_INLINE bool accepted() const { return bits_of(this->p()) <= power_bits(0) || this->passes(); }
     static bool result(bool value) { return value; }
     template <class Generator> MXG_INLINE bool one(Generator &generator) const {
         return sealed(unit(next_draw(generator))) < this->p();
@@ -218,7 +224,7 @@ template <class Law> struct geometric_method : library_method<Law> {
     using library_method<Law>::library_method;
     using T = typename Law::result_type;
 
-    MXG_INLINE bool accepted() const { return scale_ > 0 || this->passes(*this); }
+    MXG_INLINE bool accepted() const { return scale_ > 0 || this->passes(); }
     template <class In> bool read(In &in) { return Law::read(in) && (scale_ = plain_scale(), true); }
 
     template <class Generator> MXG_INLINE T one(Generator &generator) const {
@@ -228,7 +234,7 @@ template <class Law> struct geometric_method : library_method<Law> {
             const auto count = static_cast<int64_t>(x * (1 - margin));
             if (MXG_LIKELY(count == static_cast<int64_t>(x * (1 + margin)))) return narrowed<T>(static_cast<uint64_t>(count));
         }
-        return this->result(this->from_library(*this, draw));
+        return this->result(this->from_library(draw));
     }
 
 private:
@@ -247,7 +253,7 @@ template <class Law> struct poisson_method : library_method<Law> {
     using library_method<Law>::library_method;
     using T = typename Law::result_type;
 
-    MXG_INLINE bool accepted() const { return bits_of(this->mean()) < power_bits(62) || this->passes(*this); }
+    MXG_INLINE bool accepted() const { return bits_of(this->mean()) < power_bits(62) || this->passes(); }
     template <class In> bool read(In &in) { return Law::read(in) && (none_ = kept_none(), true); }
 
     template <class Generator> MXG_INLINE T one(Generator &generator) const {
