@@ -19,6 +19,7 @@ class Dialect:
     words: list[str] = field(default_factory=list)
     support: tuple[str, str] | None = None
     offset: int = 0
+    summary: str = ""
 
 
 DIALECTS = {
@@ -39,6 +40,7 @@ DIALECTS = {
         "exponential_method",
         "lambda() < 64 / largest<T>()",
         ["scale_word(widened(lambda()))"],
+        summary="Exponential values with rate `lambda`.",
     ),
     "lognormal": Dialect(
         "lognormal", "T m = 0, T s = 1", overflows="m() / 16 + s() > std::log(largest<T>()) / 16"
@@ -54,7 +56,12 @@ DIALECTS = {
     "cauchy": Dialect("cauchy", "T a = 0, T b = 1"),
     "f": Dialect("fisher_f", "T m = 1, T n = 1"),
     "geometric": Dialect(
-        "geometric", "double p = 0.5", "geometric_method", support=("0", "inf"), offset=1
+        "geometric",
+        "double p = 0.5",
+        "geometric_method",
+        support=("0", "inf"),
+        offset=1,
+        summary="The failures before the first success.",
     ),
     "gumbel": Dialect("extreme_value", "T a = 0, T b = 1"),
     "negative_binomial": Dialect(
@@ -115,7 +122,7 @@ def _numbers(row: Row) -> str:
         f"static_cast<{kind}>({text})"
         for kind, text in zip(kinds, row.cases[0].split(), strict=True)
     )
-    about = "The failures before the first success." if dialect.offset else row.summary
+    about = dialect.summary or row.summary
     for old, new in zip(row.names, names, strict=True):
         about = about.replace(f"`{old}`", f"`{new}`")
     return (

@@ -84,7 +84,7 @@ template <class T> struct exponential_law : real_law<T, MXG_EXPONENTIAL, 1, 0, T
 };
 } // namespace detail
 
-// Exponential values with mean `lambda`.
+// Exponential values with rate `lambda`.
 template <class T = double>
 class exponential_distribution
     : public detail::distribution<exponential_distribution<T>, detail::exponential_method<detail::exponential_law<T>>> {
