@@ -93,6 +93,18 @@ proptest! {
     }
 }
 
+/// They keep a table of probabilities.
+#[test]
+fn long_fills_of_large_counts_agree_too() {
+    for mean in [32.0, 33.7, 1000.0, 8700.0, 9000.0] {
+        assert_all_ways_agree(|_| Poisson::new(mean), 2, &[1400, 1500, 20_000]);
+        for p in [1e-6, 0.3, 0.5, 0.9] {
+            let n = (mean / f64::min(p, 1.0 - p)).ceil() as u64;
+            assert_all_ways_agree(|_| Binomial::new(n, p), 2, &[20_000]);
+        }
+    }
+}
+
 #[cfg(feature = "rayon")]
 #[test]
 fn parallel_fills_do_not_depend_on_the_threads() {

@@ -1,7 +1,7 @@
 //! The binomial distribution.
 
 use super::prelude::*;
-use crate::sample::methods::{count::Count, count_table, families::Trials};
+use crate::sample::methods::{count::Count, families::Trials, kept};
 
 distribution! {
     /// The binomial distribution: the successes in n trials of chance p.
@@ -47,7 +47,7 @@ impl Law for Binomial {
 
     #[inline]
     fn fill_long(self, source: &mut dyn Source, out: &mut [MaybeUninit<u64>]) {
-        count_table::fill(
+        kept::fill(
             self,
             self.count,
             move |rarer| self.successes(rarer),

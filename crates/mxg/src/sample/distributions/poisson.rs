@@ -1,7 +1,7 @@
 //! The Poisson distribution.
 
 use super::prelude::*;
-use crate::sample::methods::{count::Count, count_table, families::Events};
+use crate::sample::methods::{count::Count, families::Events, kept};
 
 distribution! {
     /// The Poisson distribution: k has probability e^−lam · lam^k / k!.
@@ -36,6 +36,6 @@ impl Law for Poisson {
 
     #[inline]
     fn fill_long(self, source: &mut dyn Source, out: &mut [MaybeUninit<u64>]) {
-        count_table::fill(self, self.count, |count| count, source, out);
+        kept::fill(self, self.count, |count| count, source, out);
     }
 }

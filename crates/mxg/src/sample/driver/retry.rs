@@ -12,6 +12,7 @@ use crate::sample::batch::Each;
 use crate::sample::methods::attempt::{Attempt, UNSURE, Words, key, later_words};
 use crate::simd::backend::Backend;
 use crate::simd::vector::{Task, Vector};
+use core::marker::PhantomData;
 
 /// A value takes two draws or more.
 const MOST_VALUES: usize = BLOCK_DRAWS / 2;
@@ -106,9 +107,18 @@ impl<A: Attempt, E: Each<Item = A>> Task for Attempts<E> {
         // instruction set. Pending indices are lanes.
         unsafe {
             job.inputs.convert::<A>(job.backend, job.length);
-            for i in 0..job.length {
+            // Only a local room is known to lie apart from a table, which lets the loop vectorise.
+            let mut room = const { Room::<MOST_VALUES>::new() };
+            let values = if A::HAS_TABLE {
+                Column(room.0.as_mut_ptr(), PhantomData)
+            } else {
                 job.values
-                    .set(i, method.at(Lane(i)).quick(job.inputs.get::<A>(i)));
+            };
+            for i in 0..job.length {
+                values.set(i, method.at(Lane(i)).quick(job.inputs.get::<A>(i)));
+            }
+            if A::HAS_TABLE {
+                job.values.0.copy_from_nonoverlapping(values.0, job.length);
             }
             let (mut count, mut round) = (
                 find_rejected::<V>(job, &mut pending),

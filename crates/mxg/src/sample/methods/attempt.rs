@@ -28,6 +28,8 @@ pub trait Attempt: Copy {
     const SQUEEZED: bool = false;
     /// Whether `full` can be [`UNSURE`].
     const ESTIMATES: bool = false;
+    /// Whether it reads a table at a random place.
+    const HAS_TABLE: bool = false;
 
     /// The value, if the method accepts it. It has no branch.
     fn full(self, words: Words) -> f64;

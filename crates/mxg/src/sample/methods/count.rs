@@ -82,6 +82,11 @@ impl<F: Family> Count<F> {
     }
 
     #[inline(always)]
+    pub(crate) fn hat(self) -> F::Hat {
+        self.hat
+    }
+
+    #[inline(always)]
     pub(crate) fn large(self) -> Large<F> {
         Large {
             family: self.family,

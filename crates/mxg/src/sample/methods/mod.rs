@@ -9,6 +9,7 @@ pub(crate) mod failures;
 pub(crate) mod families;
 pub(crate) mod gamma;
 pub(crate) mod inversion;
+pub(crate) mod kept;
 pub(crate) mod math;
 pub(crate) mod noncentral;
 pub(crate) mod ziggurat;

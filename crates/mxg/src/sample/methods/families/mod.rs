@@ -85,7 +85,7 @@ impl Family for Events {
         transformed(self, 0.0, b, words)
     }
 
-    #[inline]
+    #[inline(always)]
     fn probability(self, offset: f64) -> f64 {
         let (k, excess) = self.count_and_excess(offset);
         let (factor, size, exponent) = poisson_parts(k, self.mean, excess);
@@ -161,7 +161,7 @@ impl Family for Trials {
     }
 
     /// A binomial probability is those of two Poisson counts, given their sum.
-    #[inline]
+    #[inline(always)]
     fn probability(self, offset: f64) -> f64 {
         let (k, excess) = self.count_and_excess(offset);
         let (factor, size, exponent) = poisson_parts(k, self.mean(), excess);

@@ -1,5 +1,6 @@
 //! The bounds on which the rejection methods rest.
 
+use super::super::kept;
 use super::*;
 
 fn means() -> impl Iterator<Item = f64> {
@@ -11,7 +12,7 @@ fn means() -> impl Iterator<Item = f64> {
 
 /// The offsets that have a probability worth a look.
 fn offsets(family: impl Family) -> impl Iterator<Item = f64> {
-    let reach = 12 * sqrt(family.mean()) as i32 + 20;
+    let reach = 12 * sqrt(family.mean()) as i32 + 40;
     (-reach..reach).map(f64::from).filter(move |&offset| {
         offset >= -family.base() && offset <= family.greatest() - family.base()
     })
@@ -69,6 +70,12 @@ fn assert_exact(family: impl Family<Hat = f64>, chance: f64) {
         }
     }
     assert!((total - 1.0).abs() < 1e-13, "{mean} {chance}: {total}");
+    // Beyond its reach, not even the least uniform is accepted.
+    for offset in offsets(family).filter(|offset| offset.abs() >= kept::reach(b)) {
+        let margin = margin_at(offset).min(margin_at(offset + 1.0));
+        let ratio = family.probability(offset) * (a / (margin * margin) + b);
+        assert!(ratio < open_unit(0), "reach: {mean} {chance} {offset}");
+    }
 }
 
 #[test]
