@@ -1,4 +1,4 @@
-"""Prints the first line of a file in speed/: what was measured, and on what. It reads Linux's /proc."""
+"""Prints the first line of a file in speed/: what was measured, and on what. It needs Linux."""
 
 import json
 import os
