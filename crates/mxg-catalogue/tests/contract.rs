@@ -75,7 +75,7 @@ fn filled(row: &Row, count: usize, fill: impl FnOnce(Out<'_>)) -> Vec<u64> {
 fn columns(elements: &[Vec<u64>]) -> Columns {
     let mut columns = Columns::default();
     columns.restart(elements.len());
-    (0..elements[0].len()).for_each(|k| _ = columns.push(|i| elements[i][k]));
+    (0..elements[0].len()).for_each(|k| columns.push(|i| elements[i][k]));
     columns
 }
 
