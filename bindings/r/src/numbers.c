@@ -64,12 +64,13 @@ static SEXP values(source *from, void *data) {
     PROTECT_INDEX index;
     SEXP out = Rf_allocVector(call->is_real ? REALSXP : INTSXP, call->n);
     PROTECT_WITH_INDEX(out, &index);
-    for (R_xlen_t start = 0, length = 0, heard = 0; start < call->n; start += length) {
+    for (R_xlen_t start = 0, length = 0, heard = 0, mapped = 0; start < call->n; start += length) {
         int64_t counts[COUNTS];
         bool truths[COUNTS];
         const R_xlen_t most = start == 0 && from->kind == FOLLOWING ? DIRECT : call->is_real ? CHUNK : COUNTS;
         length = call->n - start < most ? call->n - start : most;
         void *place = call->is_real ? (void *)(REAL(out) + start) : is_truth ? (void *)truths : (void *)counts;
+        if (start + length > mapped) mapped = map_pages(out, mapped);
         const mxg_status status = fill(from, call, start, call->is_real ? MXG_DOUBLES : is_truth ? MXG_BOOLS : MXG_INT64S, place, (size_t)length);
         if (status == MXG_ERROR_PARAMETER) {
             out = R_NilValue;

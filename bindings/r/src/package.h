@@ -24,6 +24,9 @@ uint64_t selected_draw(void *unused);
 mxg_rng *selected_lend(void);
 void selected_took(uint64_t draws);
 
+// pages.c: readies the memory of a new vector of numbers from an index on, and returns the index that it reached.
+R_xlen_t map_pages(SEXP vector, R_xlen_t start);
+
 // source.c: where a call gets its draws. Nothing moves unless the call commits.
 typedef struct {
     enum { OWN, SELECTED, FOLLOWING } kind;
