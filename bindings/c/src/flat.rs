@@ -181,7 +181,7 @@ impl Source for Flat<'_> {
             .map_or(Backend::Portable, |spare| spare.1.backend())
     }
 
-    fn draws_into<'o>(&mut self, room: &'o mut [MaybeUninit<u64>], _: Private) -> &'o [u64] {
+    fn draws_into<'o>(&'o mut self, room: &'o mut [MaybeUninit<u64>], _: Private) -> &'o [u64] {
         self.fill(room, |draw| draw)
     }
 

@@ -57,7 +57,7 @@ impl Source for Draws<'_> {
         }
     }
 
-    fn draws_into<'a>(&mut self, room: &'a mut [MaybeUninit<u64>], _: Private) -> &'a [u64] {
+    fn draws_into<'a>(&'a mut self, room: &'a mut [MaybeUninit<u64>], _: Private) -> &'a [u64] {
         match self {
             Self::Ours(rng) => rng.fill_uninit(room),
             Self::Foreign(_) => initialise(room, |_| self.next_draw()),

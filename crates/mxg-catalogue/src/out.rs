@@ -4,6 +4,7 @@ use crate::row::ValueType;
 use core::mem::MaybeUninit;
 use mxg::Error;
 use mxg::sample::Source;
+use mxg::sample::internal::{Private, initialise};
 
 /// Memory for values. A call that succeeds writes all of it.
 pub enum Out<'a> {
@@ -102,6 +103,13 @@ impl Source for Given<'_> {
         match self.0.split_off(..out.len()) {
             Some(draws) => out.copy_from_slice(draws),
             None => out.fill_with(|| self.next_draw()),
+        }
+    }
+
+    fn draws_into<'a>(&'a mut self, room: &'a mut [MaybeUninit<u64>], _: Private) -> &'a [u64] {
+        match self.0.split_off(..room.len()) {
+            Some(draws) => draws,
+            None => initialise(room, |_| self.next_draw()),
         }
     }
 }

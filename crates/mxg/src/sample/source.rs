@@ -36,10 +36,10 @@ pub trait Source {
         Backend::preferred()
     }
 
-    /// `fill_draws` for memory that is not initialised.
+    /// As many draws as the room holds: in that, or where the source already has them.
     #[doc(hidden)]
     #[inline]
-    fn draws_into<'a>(&mut self, room: &'a mut [MaybeUninit<u64>], _: Private) -> &'a [u64] {
+    fn draws_into<'a>(&'a mut self, room: &'a mut [MaybeUninit<u64>], _: Private) -> &'a [u64] {
         let draws = initialise(room, |_| 0);
         self.fill_draws(draws);
         draws
@@ -69,7 +69,7 @@ impl<K: Kind> Source for Generator<K> {
     }
 
     #[inline]
-    fn draws_into<'a>(&mut self, room: &'a mut [MaybeUninit<u64>], _: Private) -> &'a [u64] {
+    fn draws_into<'a>(&'a mut self, room: &'a mut [MaybeUninit<u64>], _: Private) -> &'a [u64] {
         self.fill_uninit(room)
     }
 
@@ -123,7 +123,7 @@ macro_rules! forward {
             }
 
             #[inline]
-            fn draws_into<'a>(&mut $this, room: &'a mut [MaybeUninit<u64>], _: Private) -> &'a [u64] {
+            fn draws_into<'a>(&'a mut $this, room: &'a mut [MaybeUninit<u64>], _: Private) -> &'a [u64] {
                 $source.draws_into(room, Private)
             }
 
