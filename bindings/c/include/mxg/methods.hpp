@@ -281,11 +281,11 @@ private:
     // Makes up to 12 steps of the inversion, and counts them. It has no branch that could be mispredicted, and
     // its sums do not wait for the exponential.
     static MXG_INLINE int first_steps(double mean, double u, double &term, double &rest) {
-        const double none = term, target = u / none;
+        const double none = term;
         double terms[13], sums[13], next = terms[0] = sums[0] = 1;
         int count = 0;
         MXG_UNROLLED for (int k = 1; k <= 12; k++) {
-            count += sums[k - 1] <= target ? 1 : 0;
+            count += sums[k - 1] * none <= u ? 1 : 0;
             terms[k] = next *= mean * (1.0 / k);
             sums[k] = sums[k - 1] + next;
         }
