@@ -65,6 +65,8 @@ impl Backend {
     pub(crate) fn is_present(self) -> bool {
         match self {
             Self::Portable => true,
+            // The emulator that tests AVX-512 has no room for the code of these.
+            Self::Sse2 | Self::Avx2 if cfg!(mxg_bare) => false,
             Self::Sse2 => x86_has!("sse2"),
             Self::Avx2 => x86_has!("avx2", "fma", "bmi2"),
             Self::Avx512 => x86_has!(
