@@ -5,6 +5,7 @@
 #include <chrono>
 #include <functional>
 #include <iostream>
+#include <limits>
 #include <string>
 #include <vector>
 
@@ -15,7 +16,7 @@ const int steps = 20000;
 class timer {
   public:
     void add(const std::string &work, const std::string &who, const std::function<void()> &run) {
-        cases.push_back({work, who, run, 1e9});
+        cases.push_back({work, who, run, std::numeric_limits<double>::infinity()});
     }
 
     void report(const std::string &group, int rounds, int values = steps) {
