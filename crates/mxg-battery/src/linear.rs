@@ -3,7 +3,7 @@
 //! Test 1 is the rank of a square bit matrix of raw output. It finds any sum of output bits that
 //! obeys a linear recurrence shorter than about N/64 values. Tests 2 to 4 measure linear
 //! complexity, the length of the shortest such recurrence, which reaches further but must guess the
-//! sum. Test 3 tries every sum of two or three bits.
+//! sum. Test 3 tries some random sums, and every sum of two or three bits over fewer values.
 
 use crate::record::{Attempt, Statistic};
 use crate::subject::Subject;
@@ -18,6 +18,7 @@ pub const DEFAULT_SIZE: u32 = 16384;
 pub const MAX_SIZE: u32 = 131_072;
 /// Linear complexity reads this many values for each row of the matrix.
 const SAMPLES_PER_ROW: usize = 16;
+const RANDOM_SUMS: usize = 32;
 const STRIDES: [usize; 5] = [2, 3, 8, 64, 1024];
 
 pub fn run(subject: &Subject, test: u32, attempt: u32, progress: &dyn Fn(f64)) -> Result<Attempt> {
@@ -25,7 +26,7 @@ pub fn run(subject: &Subject, test: u32, attempt: u32, progress: &dyn Fn(f64)) -
     let mut source = subject.open(test, attempt)?;
     let (bits, samples) = (8 * source.value_bytes(), SAMPLES_PER_ROW * size);
     let mut rng = mxg::Mxg19937Me2::seed_from_u64(attempt.into());
-    let sums = [(); 3].map(|()| rng.next_u64() >> (64 - bits) | 1);
+    let sums = [(); RANDOM_SUMS].map(|()| rng.next_u64() >> (64 - bits) | 1);
     let statistics = match test {
         1 => vec![rank(&mut source, size, progress)?],
         2 => vec![complexity(
@@ -33,11 +34,13 @@ pub fn run(subject: &Subject, test: u32, attempt: u32, progress: &dyn Fn(f64)) -
             &read(&mut source, samples, 1),
             &Vec::from_iter((0..bits).map(|bit| 1 << bit)),
         )],
-        3 => vec![complexity(
-            "sums of bits",
-            &read(&mut source, size, 1),
-            &short_sums(bits),
-        )],
+        3 => {
+            let values = read(&mut source, samples, 1);
+            vec![
+                complexity("sums of bits", &values, &sums),
+                complexity("short sums", &values[..size], &short_sums(bits)),
+            ]
+        }
         _ => {
             // The lowest bits are where a counter is weakest.
             let masks = [1, 2, 4, 8, 1 << (bits - 1), sums[0], sums[1], sums[2]];
