@@ -8,7 +8,7 @@
 #endif
 
 R_xlen_t map_pages(SEXP vector, R_xlen_t start) {
-    const R_xlen_t left = XLENGTH(vector) - start, length = left < 2 * CHUNK ? left : 2 * CHUNK;
+    const R_xlen_t most = (R_xlen_t)2 * CHUNK, left = XLENGTH(vector) - start, length = left < most ? left : most;
 #ifdef MADV_POPULATE_WRITE
     if (length >= 1 << 13) {
         const bool is_real = TYPEOF(vector) == REALSXP;
