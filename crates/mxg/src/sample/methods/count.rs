@@ -21,7 +21,6 @@ pub trait Family: Terms {
     /// Whether its proposals are ever `sure`.
     const HAS_SQUEEZE: bool;
 
-    fn mean(self) -> f64;
     /// The greatest count.
     fn greatest(self) -> f64;
     fn hat(self) -> Self::Hat;
@@ -105,8 +104,8 @@ impl<F: Family> Count<F> {
 
 impl<F: Family> Terms for Count<F> {
     #[inline(always)]
-    fn is_small(self) -> bool {
-        self.family.is_small()
+    fn mean(self) -> f64 {
+        self.family.mean()
     }
 
     #[inline(always)]

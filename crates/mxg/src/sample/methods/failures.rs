@@ -57,7 +57,12 @@ impl Failures {
 }
 
 impl Terms for Failures {
-    /// The mean is n·odds, and the tail grows with the odds.
+    #[inline(always)]
+    fn mean(self) -> f64 {
+        self.n * self.odds
+    }
+
+    /// A small mean is not enough, since the tail grows with the odds.
     #[inline(always)]
     fn is_small(self) -> bool {
         (self.n + 12.0) * self.odds < SMALL

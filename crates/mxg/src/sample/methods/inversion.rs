@@ -9,12 +9,17 @@ pub(super) const COUNTS: usize = 128;
 
 /// The probabilities of a distribution of counts. It consists of doubles.
 pub trait Terms: Copy + Send + Sync {
-    /// Whether it is inverted. If not, the other two mean nothing.
-    fn is_small(self) -> bool;
+    fn mean(self) -> f64;
     /// The probability of 0.
     fn none(self) -> f64;
     /// The probability of k over that of k − 1. It takes k and 1/k.
     fn ratio(self, step: (f64, f64)) -> f64;
+
+    /// Whether it is inverted. If not, `none` and `ratio` mean nothing.
+    #[inline(always)]
+    fn is_small(self) -> bool {
+        self.mean() < SMALL
+    }
 }
 
 #[inline(always)]

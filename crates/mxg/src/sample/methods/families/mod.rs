@@ -6,7 +6,7 @@
 
 use super::attempt::Words;
 use super::count::{Count, Estimate, Family, Proposal, poisson_parts, stirling_error};
-use super::inversion::{SMALL, Terms};
+use super::inversion::Terms;
 use super::math::{at_least, at_most, exp, floor, ln, log1p, open_unit, select, sqrt};
 use core::f64::consts::TAU;
 
@@ -46,8 +46,8 @@ pub(crate) struct Events {
 
 impl Terms for Events {
     #[inline(always)]
-    fn is_small(self) -> bool {
-        self.mean() < SMALL
+    fn mean(self) -> f64 {
+        self.mean
     }
 
     #[inline(always)]
@@ -64,11 +64,6 @@ impl Terms for Events {
 impl Family for Events {
     type Hat = f64;
     const HAS_SQUEEZE: bool = true;
-
-    #[inline(always)]
-    fn mean(self) -> f64 {
-        self.mean
-    }
 
     #[inline(always)]
     fn greatest(self) -> f64 {
@@ -119,8 +114,8 @@ impl Trials {
 
 impl Terms for Trials {
     #[inline(always)]
-    fn is_small(self) -> bool {
-        self.mean() < SMALL
+    fn mean(self) -> f64 {
+        self.trials * self.chance
     }
 
     #[inline(always)]
@@ -139,11 +134,6 @@ impl Terms for Trials {
 impl Family for Trials {
     type Hat = f64;
     const HAS_SQUEEZE: bool = true;
-
-    #[inline(always)]
-    fn mean(self) -> f64 {
-        self.trials * self.chance
-    }
 
     #[inline(always)]
     fn greatest(self) -> f64 {
@@ -262,8 +252,8 @@ impl Urn {
 
 impl Terms for Urn {
     #[inline(always)]
-    fn is_small(self) -> bool {
-        self.mean() < SMALL
+    fn mean(self) -> f64 {
+        self.mean
     }
 
     /// The four cells are Poisson counts, given the sums of the table's rows and columns.
@@ -300,11 +290,6 @@ impl Family for Urn {
     /// The width of the proposals, and the probability of the mode.
     type Hat = (f64, f64);
     const HAS_SQUEEZE: bool = false;
-
-    #[inline(always)]
-    fn mean(self) -> f64 {
-        self.mean
-    }
 
     #[inline(always)]
     fn greatest(self) -> f64 {

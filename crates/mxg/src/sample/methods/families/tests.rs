@@ -1,6 +1,6 @@
 //! The bounds on which the rejection methods rest.
 
-use super::super::kept;
+use super::super::{inversion::SMALL, kept};
 use super::*;
 
 fn means() -> impl Iterator<Item = f64> {
