@@ -19,7 +19,7 @@ template <class Law, class Value = value_of<typename Law::result_type>> struct l
     using result_type = typename Law::result_type;
     using value_type = Value;
 
-    bool accepted() const { return passes(); }
+    MXG_INLINE bool accepted() const { return transformed(this->words(), nullptr, nullptr, 0) == MXG_OK; }
     mxg_status transform(const uint64_t *draws, Value *out, size_t count) const {
         return transformed(this->words(), draws, out, count);
     }
@@ -28,7 +28,6 @@ template <class Law, class Value = value_of<typename Law::result_type>> struct l
     }
 
 protected:
-    MXG_INLINE bool passes() const { return transformed(this->words(), nullptr, nullptr, 0) == MXG_OK; }
     MXG_INLINE Value from_library(uint64_t draw) const { return value_from(this->words(), draw); }
 
 private:
@@ -84,7 +83,7 @@ template <class Law> struct uniform_real_method : library_method<Law> {
     using library_method<Law>::library_method;
     using T = typename Law::result_type;
 
-    MXG_INLINE bool accepted() const { return is_plain() || this->passes(); }
+    MXG_INLINE bool accepted() const { return is_plain() || library_method<Law>::accepted(); }
     [[noreturn]] void refuse() const {
         if (this->b() < this->a()) fail(MXG_ERROR_PARAMETER, "b must be a or more, in a uniform_real_distribution");
         Law::refuse();
@@ -122,7 +121,7 @@ template <class Law> struct normal_method : library_method<Law> {
     using library_method<Law>::library_method;
     using T = typename Law::result_type;
 
-    MXG_INLINE bool accepted() const { return layers_ > 0 || this->passes(); }
+    MXG_INLINE bool accepted() const { return layers_ > 0 || library_method<Law>::accepted(); }
     template <class In> bool read(In &in) { return Law::read(in) && (layers_ = plain_layers(), true); }
 
     template <class Generator> MXG_INLINE T one(Generator &generator) const {
@@ -188,7 +187,7 @@ private:
 template <class Law> struct bernoulli_method : library_method<Law, bool> {
     using library_method<Law, bool>::library_method;
 
-    MXG_INLINE bool accepted() const { return bits_of(this->p()) <= power_bits(0) || this->passes(); }
+    MXG_INLINE bool accepted() const { return bits_of(this->p()) <= power_bits(0) || library_method<Law, bool>::accepted(); }
     static bool result(bool value) { return value; }
     template <class Generator> MXG_INLINE bool one(Generator &generator) const {
         return sealed(unit(next_draw(generator))) < this->p();
@@ -224,7 +223,7 @@ template <class Law> struct geometric_method : library_method<Law> {
     using library_method<Law>::library_method;
     using T = typename Law::result_type;
 
-    MXG_INLINE bool accepted() const { return scale_ > 0 || this->passes(); }
+    MXG_INLINE bool accepted() const { return scale_ > 0 || library_method<Law>::accepted(); }
     template <class In> bool read(In &in) { return Law::read(in) && (scale_ = plain_scale(), true); }
 
     template <class Generator> MXG_INLINE T one(Generator &generator) const {
@@ -253,7 +252,7 @@ template <class Law> struct poisson_method : library_method<Law> {
     using library_method<Law>::library_method;
     using T = typename Law::result_type;
 
-    MXG_INLINE bool accepted() const { return bits_of(this->mean()) < power_bits(62) || this->passes(); }
+    MXG_INLINE bool accepted() const { return bits_of(this->mean()) < power_bits(62) || library_method<Law>::accepted(); }
     template <class In> bool read(In &in) { return Law::read(in) && (none_ = kept_none(), true); }
 
     template <class Generator> MXG_INLINE T one(Generator &generator) const {
