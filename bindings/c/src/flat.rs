@@ -250,7 +250,7 @@ pub unsafe extern "C" fn mxg_flat_fill_u64(
 ) -> Status {
     // SAFETY: the caller's pointers keep the header's rules.
     guarded(|| unsafe {
-        opened(flat, words)?.draws_into(room(out, count, "out")?, Private);
+        opened(flat, words)?.fill(room(out, count, "out")?, |draw| draw);
         Ok(())
     })
 }
