@@ -335,7 +335,8 @@ fn the_linear_battery_finds_the_flaws_that_we_know() {
     // Bits 0, 29 and 58, or the three above those, which are linear too. The test is told neither.
     let found = rank("-g mxg2281-me --size 5120 --tests 3", 1);
     assert!(found.contains("mask 0x400000020000001:") || found.contains("mask 0x800000040000002:"));
-    assert!(rank("-g mxg19937-me2 --size 5120 --tests 3", 0).contains("short sums"));
+    let clean = rank("-g mxg19937-me2 --size 5120 --tests 3", 0);
+    assert!(clean.contains("sums of bits") && clean.contains("short sums"));
     assert!(rank("-g mxg2281-me --tests 4", 1).contains("stride 1024: complexity 35050 "));
     assert!(rank("-g mxg521-32 --tests 2", 1).contains("complexity 66058 of 262144 for mask 0x1:"));
     assert!(
