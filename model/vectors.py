@@ -5,9 +5,10 @@ from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from functools import reduce
 from itertools import accumulate
-from operator import add
+from operator import add, mul
 
 from .distributions import hypergeometric
+from .nearest import nearest_root
 from .samplers import (
     Draws,
     _raised_gamma,
@@ -60,7 +61,13 @@ def multivariate_normal_factor(draws: Draws, mean: Matrix, factor: Matrix) -> li
 
 
 def multivariate_normal(draws: Draws, mean: Matrix, cov: Matrix) -> list[float]:
-    return multivariate_normal_factor(draws, mean, _cholesky(cov, True))
+    factor = _cholesky(cov, True) if all(row[i] >= 0 for i, row in enumerate(cov)) else []
+    fits = factor and all(
+        abs(_sum(map(mul, factor[i], factor[j])) - entry) <= 1e-8 * math.sqrt(row[i] * cov[j][j])
+        for i, row in enumerate(cov)
+        for j, entry in enumerate(row)
+    )
+    return multivariate_normal_factor(draws, mean, factor if fits else nearest_root(cov))
 
 
 def dirichlet(draws: Draws, alpha: Sequence[float]) -> list[float]:

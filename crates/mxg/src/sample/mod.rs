@@ -62,6 +62,8 @@ pub mod internal {
     pub use super::choose::choose_while;
     pub use super::driver::fill::{all_hold, convert};
     pub use super::methods::layer_factors;
+    #[cfg(feature = "alloc")]
+    pub use super::methods::{factor::cholesky, nearest::Nearest};
     pub use super::source::Private;
     #[cfg(feature = "alloc")]
     pub use crate::error::try_vec;

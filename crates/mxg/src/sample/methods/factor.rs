@@ -1,8 +1,9 @@
 //! A factor of a covariance matrix, by Cholesky's method with pivots where it needs them.
 
 use super::math::sqrt;
+use super::nearest::Nearest;
 use crate::error::{Error, try_vec};
-use crate::sample::check::refusal;
+use crate::sample::check::{Refusal, refusal};
 use crate::sample::driver::fill::vectorised;
 use crate::simd::backend::Backend;
 use alloc::vec::Vec;
@@ -11,8 +12,11 @@ use alloc::vec::Vec;
 pub(crate) const PANEL: usize = 16;
 /// By how much of the standard deviations' product a matrix may miss symmetry or semi-definiteness.
 const TOLERANCE: f64 = 1e-8;
+/// The same for rounding noise, as a part of the largest variance.
+const NOISE: f64 = 1e-7;
 /// If less than this part of a variance is left, the variables are not taken in their own order.
 const WELL_CONDITIONED: f64 = 1e-9;
+const SEMI_DEFINITE: &str = "positive semi-definite";
 
 /// A matrix with a row for each variable, and a column for each normal.
 #[derive(Clone, Debug, PartialEq)]
@@ -76,13 +80,48 @@ impl Factor {
         Ok(factor)
     }
 
-    /// Column i belongs to the pivot of variable i. Only the lower triangle of `cov` is used.
+    /// Cholesky's factor; or, if noise is all that stands in its way, the root of the nearest matrix.
     #[inline]
     pub(crate) fn of_covariance(
         distribution: &'static str,
         cov: &[f64],
         n: usize,
     ) -> Result<Self, Error> {
+        let refused = match Self::cholesky(distribution, cov, n) {
+            Err(refused @ Error::Refused(_)) => refused,
+            other => return other,
+        };
+        let variances = || cov.iter().copied().step_by(n + 1);
+        let noise = NOISE * variances().fold(0.0, f64::max);
+        if let Some(at) = (0..n * n).find(|at| (cov[*at] - cov[at % n * n + at / n]).abs() > noise)
+        {
+            return Err(refusal(distribution, "cov", "symmetric", cov[at]).at_index(at));
+        }
+        // No eigenvalue of a matrix within the noise is below this. The test is far quicker than finding them.
+        let mut raised = try_vec(n * n, 0.0)?;
+        raised.copy_from_slice(cov);
+        raised
+            .iter_mut()
+            .step_by(n + 1)
+            .for_each(|x| *x = (*x + 2.0 * n as f64 * noise).min(f64::MAX));
+        if Elimination::new(&raised, n)?.in_order() {
+            let nearest = Nearest::new(cov, n)?;
+            if nearest.added.iter().all(|added| added.abs() <= noise) {
+                return Self::of_rows(&nearest.root, n);
+            }
+        }
+        Err(match refused {
+            Error::Refused(refusal) => Error::Refused(Refusal {
+                rule: SEMI_DEFINITE,
+                ..refusal
+            }),
+            other => other,
+        })
+    }
+
+    /// Column i belongs to the pivot of variable i. Only the lower triangle of `cov` is used.
+    #[inline]
+    fn cholesky(distribution: &'static str, cov: &[f64], n: usize) -> Result<Self, Error> {
         let refuse = |rule, i: usize, j: usize| {
             refusal(distribution, "cov", rule, cov[i * n + j]).at_index(i * n + j)
         };
@@ -90,7 +129,7 @@ impl Factor {
         let allowed = |i: usize, j: usize| TOLERANCE * deviations[i] * deviations[j];
         for i in 0..n {
             if cov[i * n + i] < 0.0 {
-                return Err(refuse("positive semi-definite", i, i));
+                return Err(refuse(SEMI_DEFINITE, i, i));
             }
             if let Some(j) =
                 (0..i).find(|&j| (cov[i * n + j] - cov[j * n + i]).abs() > allowed(i, j))
@@ -107,7 +146,7 @@ impl Factor {
         // A constant that was passed over has no covariance with any other variable.
         for j in (0..n).filter(|&j| deviations[j] == 0.0) {
             if let Some(i) = (0..n).find(|&i| cov[i * n + j] != 0.0) {
-                return Err(refuse("positive semi-definite", i, j));
+                return Err(refuse(SEMI_DEFINITE, i, j));
             }
         }
         // What the pivots have not explained must be 0.
@@ -118,12 +157,27 @@ impl Factor {
                     work.open[i]
                         && (work.column[i].abs() > allowed(i, j) || work.column[i].is_nan())
                 }) {
-                    return Err(refuse("positive semi-definite", i, j));
+                    return Err(refuse(SEMI_DEFINITE, i, j));
                 }
             }
         }
         Ok(work.factor)
     }
+}
+
+/// Cholesky's factor of n rows of n finite numbers, row after row, if they have one.
+#[inline]
+pub fn cholesky(distribution: &'static str, cov: &[f64], n: usize) -> Result<Vec<f64>, Error> {
+    let (factor, mut rows) = (
+        Factor::cholesky(distribution, cov, n)?,
+        try_vec(n * n, 0.0)?,
+    );
+    for (i, row) in rows.chunks_mut(n).enumerate() {
+        row.iter_mut()
+            .zip(factor.row(i))
+            .for_each(|(to, from)| *to = from);
+    }
+    Ok(rows)
 }
 
 /// A factorisation in progress.

@@ -1,6 +1,7 @@
 //! The methods that distributions share.
 
 pub(crate) mod attempt;
+pub(crate) mod bounds;
 pub(crate) mod count;
 pub(crate) mod count_table;
 #[cfg(feature = "alloc")]
@@ -11,6 +12,8 @@ pub(crate) mod gamma;
 pub(crate) mod inversion;
 pub(crate) mod kept;
 pub(crate) mod math;
+#[cfg(feature = "alloc")]
+pub(crate) mod nearest;
 pub(crate) mod noncentral;
 pub(crate) mod ziggurat;
 
