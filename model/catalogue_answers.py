@@ -12,7 +12,7 @@ COUNT = 1000
 EXTREMES = {
     "beta": ["1e-310 1e-310"],
     "gamma": ["0.002 1", "2.5 1e-310"],
-    "normal": ["0 1e-310"],
+    "normal": ["0 1e-310", "-1e308 1e308"],
     "uniform": ["0 1e-310"],
     "hypergeometric": ["1000000000000000 1000000000000000 1000000000"],
     "negative_binomial": ["100 1e-15"],
@@ -20,10 +20,10 @@ EXTREMES = {
     "zipf": ["1.0000000000001", "1e4"],
     "vonmises": ["0 1e15"],
     "f": ["1.7976931348623157e308 1.7976931348623157e308"],
-    "truncated_normal": ["0 1 1 1.000000000001"],
+    "truncated_normal": ["0 1 1 1.000000000001", "0 1e308 -8e307 1.2e308"],
     "dirichlet": ["1e-4,0,1e-4,1e-4"],
     "multinomial": ["7 0.5,0.5,0"],
-    "multivariate_normal": ["0,0;5,-5 1,0;0,4"],
+    "multivariate_normal": ["0,0;5,-5 1,0;0,4", "0,0,1,2 1,2,3e-9,1;2,4,0,2;3e-9,0,-1e-16,0;1,2,0,3"],
 }
 """Cases that no test of fit can judge."""
 CHOICES = [("1,1e-320,1e-315", 3), ("3,0,1,0.25,1e308", 4), (",".join(map(str, range(99))), 20)]

@@ -20,6 +20,7 @@ from .samplers import (
     open_unit,
     poisson,
     polynomial,
+    shifted,
     standard_normal,
     standard_t,
     uniform,
@@ -81,7 +82,7 @@ def bernoulli(draws: Draws, p: float) -> int:
 
 
 def cauchy(draws: Draws, loc: float, scale: float) -> float:
-    return loc + scale * standard_t(draws, 1.0)
+    return shifted(loc, scale, standard_t(draws, 1.0))
 
 
 def geometric(draws: Draws, p: float) -> int:
@@ -90,17 +91,17 @@ def geometric(draws: Draws, p: float) -> int:
 
 
 def gumbel(draws: Draws, loc: float, scale: float) -> float:
-    return loc - scale * ln(max(exponential(draws, 1.0), 2.0**-64))
+    return shifted(loc, scale, -ln(max(exponential(draws, 1.0), 2.0**-64)))
 
 
 def laplace(draws: Draws, loc: float, scale: float) -> float:
     draw = next(draws)
-    return loc + scale * exponential(iter([draw]), -1.0 if draw >> 10 & 1 else 1.0)
+    return shifted(loc, scale, exponential(iter([draw]), -1.0 if draw >> 10 & 1 else 1.0))
 
 
 def logistic(draws: Draws, loc: float, scale: float) -> float:
     u = open_unit(next(draws))
-    return loc + scale * ln(u / (1 - u))
+    return shifted(loc, scale, ln(u / (1 - u)))
 
 
 def logseries(draws: Draws, p: float) -> int:
@@ -250,7 +251,7 @@ def truncated_normal(draws: Draws, loc: float, scale: float, low: float, high: f
             cost = 0.5 * (t - 1 / rate) * (t - 1 / rate)
         return t if t <= width and exponential(iter([second]), 1.0) >= cost else None
 
-    return min(max((loc if wide else origin) + step * _first(draws, attempt), low), high)
+    return min(max(shifted(loc if wide else origin, step, _first(draws, attempt)), low), high)
 
 
 def _urn(draws: Draws, marked: float, drawn: float, rest: float, mean: float) -> int:

@@ -98,8 +98,13 @@ def standard_normal(draw: int) -> float:
     return math.copysign(_beyond_layers("normal", draw), signed)
 
 
+def shifted(loc: float, scale: float, x: float) -> float:
+    total = loc + scale * x
+    return 2 * (0.5 * loc + 0.5 * scale * x) if math.isinf(total) else total
+
+
 def normal(draws: Draws, loc: float, scale: float) -> float:
-    return loc + scale * standard_normal(next(draws))
+    return shifted(loc, scale, standard_normal(next(draws)))
 
 
 def lognormal(draws: Draws, mean: float, sigma: float) -> float:

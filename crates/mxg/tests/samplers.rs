@@ -413,3 +413,83 @@ fn a_shuffle_takes_the_stated_draws_and_equals_the_permutation() {
         assert_eq!(second, rng(1), "{length}");
     }
 }
+
+#[test]
+fn floats_stay_within_bounds_that_are_no_floats() {
+    fn assert_within(
+        sampler: Result<impl Sampler<Value = f64>, Error>,
+        holds: impl Fn(f64) -> bool,
+    ) {
+        let sampler = sampler.unwrap();
+        let doubles = filled(Ok(sampler), &mut rng(1), 20_000);
+        assert!(doubles.iter().any(|&x| !holds(f64::from(x as f32))));
+        for (float, double) in filled(Ok(sampler.rounded()), &mut rng(1), 20_000)
+            .into_iter()
+            .zip(doubles)
+        {
+            assert!(
+                holds(float.into()) && (float == double as f32 || !holds(f64::from(double as f32)))
+            );
+        }
+    }
+    let (low, high) = (0.7, 0.700_000_3);
+    let within = |x| (low..=high).contains(&x);
+    assert_within(TruncatedNormal::new(0.0, 0.001, low, 1.0), |x| x >= low);
+    assert_within(Uniform::new(low, high), within);
+    assert_within(Triangular::new(low, low, high), within);
+    assert_within(VonMises::new(std::f64::consts::PI, 1e13), |x| {
+        x.abs() <= std::f64::consts::PI
+    });
+    let edges = [0.0, low, high, 1.0];
+    assert_within(
+        Ok(&PiecewiseConstant::new(&edges, &[0.0, 1.0, 0.0]).unwrap()),
+        within,
+    );
+    assert_within(
+        Ok(&PiecewiseLinear::new(&edges[1..3], &[1.0, 1.0]).unwrap()),
+        within,
+    );
+}
+
+#[test]
+fn a_product_that_overflows_spoils_no_value_that_fits() {
+    fn assert_scales<S: Sampler<Value = f64>>(make: impl Fn(f64) -> Result<S, Error>) {
+        let unit = 2f64.powi(1023);
+        let small = filled(make(1.0), &mut rng(1), 2000);
+        let scaled: Vec<_> = small.iter().map(|x| x * unit).collect();
+        assert_eq!(filled(make(unit), &mut rng(1), 2000), scaled);
+    }
+    assert_scales(|unit| TruncatedNormal::new(0.0, unit, -1.2 * unit, 1.2 * unit));
+    assert_scales(|unit| Normal::new(-1.5 * unit, unit));
+    assert_scales(|unit| Laplace::new(-1.5 * unit, unit));
+    assert_scales(|unit| Logistic::new(-1.5 * unit, unit));
+    assert_scales(|unit| Gumbel::new(-1.5 * unit, unit));
+    assert_scales(|unit| Cauchy::new(-1.5 * unit, unit));
+}
+
+#[test]
+fn a_covariance_may_have_noise_in_proportion_to_its_largest_variance() {
+    for (n, rank, scale) in [(2, 1, 1.0), (9, 3, 1e-200), (40, 7, 1e250), (70, 69, 1.0)] {
+        let basis = filled(Ok(Normal::STANDARD), &mut rng(1), n * rank);
+        let noise = filled(Normal::new(0.0, 1e-11), &mut rng(2), n * n);
+        let product = |rows: &[f64], width: usize, at: usize| -> f64 {
+            (0..width)
+                .map(|k| rows[at / n * width + k] * rows[at % n * width + k])
+                .sum()
+        };
+        let mut cov: Vec<f64> = (0..n * n)
+            .map(|at| scale * (product(&basis, rank, at) + noise[at]))
+            .collect();
+        (0..n).for_each(|i| (cov[i], cov[i * n]) = (noise[i] * scale, 0.0));
+        let factor = MultivariateNormal::new(&vec![0.0; n], &cov)
+            .unwrap()
+            .factor();
+        assert!((0..n * n).all(|at| (product(&factor, n, at) - cov[at]).abs() < 1e-10 * scale));
+        cov[0] = -1e-3 * scale;
+        assert!(MultivariateNormal::new(&vec![0.0; n], &cov).is_err());
+    }
+    let factor = MultivariateNormal::new(&[0.0; 2], &[1.0, 0.0, 0.0, -1e-16])
+        .unwrap()
+        .factor();
+    assert_eq!(factor, [1.0, 0.0, 0.0, 0.0]);
+}

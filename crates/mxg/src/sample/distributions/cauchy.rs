@@ -20,6 +20,7 @@ impl Law for Cauchy {
 
     #[inline(always)]
     fn formula<B: Batch>(law: impl Each<Item = Self>, batch: &mut B) -> impl Each<Item = f64> {
-        (law, gamma::student(Same(Shape::new(0.5)), batch)).map(|(law, t)| law.loc + law.scale * t)
+        let t = gamma::student(Same(Shape::new(0.5)), batch);
+        located(law.map(|law| (law.loc, law.scale)), t, batch)
     }
 }

@@ -19,7 +19,9 @@ impl Law for Gumbel {
 
     #[inline(always)]
     fn formula<B: Batch>(law: impl Each<Item = Self>, batch: &mut B) -> impl Each<Item = f64> {
-        (law, batch.exponential())
-            .map(|(law, e)| law.loc - law.scale * ln(at_least(e, LEAST_EXPONENTIAL)))
+        let x = batch
+            .exponential()
+            .map(|e| -ln(at_least(e, LEAST_EXPONENTIAL)));
+        located(law.map(|law| (law.loc, law.scale)), x, batch)
     }
 }

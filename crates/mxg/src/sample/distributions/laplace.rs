@@ -21,8 +21,8 @@ impl Law for Laplace {
     fn formula<B: Batch>(law: impl Each<Item = Self>, batch: &mut B) -> impl Each<Item = f64> {
         let draw = batch.draw();
         // Bit 10 is the sign: the ziggurat's slot lies below it, and its uniform above.
-        (law, draw, batch.ziggurat::<false>(draw)).map(|(law, draw, e)| {
-            law.loc + law.scale * f64::from_bits(e.to_bits() | draw >> 10 << 63)
-        })
+        let x = (draw, batch.ziggurat::<false>(draw))
+            .map(|(draw, e)| f64::from_bits(e.to_bits() | draw >> 10 << 63));
+        located(law.map(|law| (law.loc, law.scale)), x, batch)
     }
 }

@@ -19,6 +19,7 @@ impl Law for Logistic {
 
     #[inline(always)]
     fn formula<B: Batch>(law: impl Each<Item = Self>, batch: &mut B) -> impl Each<Item = f64> {
-        (law, batch.draw().map(open_unit)).map(|(law, u)| law.loc + law.scale * ln(u / (1.0 - u)))
+        let log_odds = batch.draw().map(open_unit).map(|u| ln(u / (1.0 - u)));
+        located(law.map(|law| (law.loc, law.scale)), log_odds, batch)
     }
 }

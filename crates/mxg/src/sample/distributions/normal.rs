@@ -28,6 +28,6 @@ impl Law for Normal {
 
     #[inline(always)]
     fn formula<B: Batch>(law: impl Each<Item = Self>, batch: &mut B) -> impl Each<Item = f64> {
-        (law, batch.normal()).map(|(law, z)| law.loc + law.scale * z)
+        located(law.map(|law| (law.loc, law.scale)), batch.normal(), batch)
     }
 }

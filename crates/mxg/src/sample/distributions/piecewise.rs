@@ -10,6 +10,7 @@ pub struct Piecewise<const LINEAR: bool> {
     edges: Vec<f64>,
     weights: Vec<f64>,
     masses: Weighted,
+    has_gaps: bool,
 }
 
 /// A histogram: `weights[i]` is the mass of the interval from `edges[i]` to `edges[i + 1]`, which is
@@ -68,6 +69,7 @@ impl<const LINEAR: bool> Piecewise<LINEAR> {
             edges: edges.to_vec(),
             weights: weights.to_vec(),
             masses,
+            has_gaps: weights.contains(&0.0),
         })
     }
 
@@ -79,6 +81,17 @@ impl<const LINEAR: bool> Piecewise<LINEAR> {
     /// The parameter `weights`.
     pub fn weights(&self) -> &[f64] {
         &self.weights
+    }
+
+    /// Whether x lies in an interval that has a mass. None has its upper end.
+    #[inline(always)]
+    fn can_give(&self, x: f64) -> bool {
+        let has_mass = || {
+            let i = self.edges.partition_point(|&edge| edge <= x) - 1;
+            self.weights[i] > 0.0 || LINEAR && self.weights[i + 1] > 0.0
+        };
+        (self.edges[0]..self.edges[self.edges.len() - 1]).contains(&x)
+            && (!self.has_gaps || has_mass())
     }
 
     /// Where in interval i a draw lands, as a part of its width.
@@ -108,15 +121,9 @@ impl<const LINEAR: bool> Law for &Piecewise<LINEAR> {
         })
     }
 
-    /// Like a uniform, a float stays below the last edge.
     #[inline(always)]
     fn to_f32(self, value: f64) -> f32 {
-        let nearest = value as f32;
-        if f64::from(nearest) >= self.edges[self.edges.len() - 1] {
-            nearest.next_down()
-        } else {
-            nearest
-        }
+        float_where(value, |x| self.can_give(x))
     }
 }
 

@@ -5,7 +5,7 @@ pub(super) use crate::sample::batch::{Batch, Each, Formal, Law, Parametric, Same
 pub(super) use crate::sample::check::*;
 pub(super) use crate::sample::driver::sampler::{Drive, Sampler};
 pub(super) use crate::sample::driver::{fill, single};
-pub(super) use crate::sample::methods::math::*;
+pub(super) use crate::sample::methods::{bounds::*, math::*};
 pub(super) use crate::sample::source::Source;
 pub(super) use crate::simd::portable::unit_f64;
 pub(super) use core::mem::MaybeUninit;

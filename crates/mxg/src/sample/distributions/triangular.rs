@@ -37,4 +37,9 @@ impl Law for Triangular {
             at_most(at_least(x, law.left), law.right)
         })
     }
+
+    #[inline(always)]
+    fn to_f32(self, value: f64) -> f32 {
+        float_within(value, self.left, self.right)
+    }
 }

@@ -94,7 +94,7 @@ impl Attempt for Interval {
         };
         select(
             accepted & (t <= limit),
-            self.origin + self.step * t,
+            shifted(self.origin, self.step, t),
             f64::NAN,
         )
     }
@@ -114,5 +114,10 @@ impl Law for TruncatedNormal {
             ),
         );
         (law, batch.retry(interval, draws)).map(|(law, x)| at_most(at_least(x, law.low), law.high))
+    }
+
+    #[inline(always)]
+    fn to_f32(self, value: f64) -> f32 {
+        float_within(value, self.low, self.high)
     }
 }

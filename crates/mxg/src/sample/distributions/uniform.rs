@@ -88,13 +88,10 @@ impl Law for Uniform {
 
     #[inline(always)]
     fn to_f32(self, value: f64) -> f32 {
-        let nearest = value as f32;
         if self.span.is_unit {
             (floor(value * 16_777_216.0) / 16_777_216.0) as f32
-        } else if (f64::from(nearest) >= self.high) & (self.low < self.high) {
-            nearest.next_down()
         } else {
-            nearest
+            float_where(value, |x| (self.low <= x) & (x < self.high))
         }
     }
 }

@@ -69,4 +69,9 @@ impl Law for VonMises {
             select(x > PI, x - TAU, select(x < -PI, x + TAU, x))
         })
     }
+
+    #[inline(always)]
+    fn to_f32(self, value: f64) -> f32 {
+        float_within(value, -PI, PI)
+    }
 }
