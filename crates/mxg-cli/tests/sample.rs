@@ -104,6 +104,15 @@ fn files_read_as_people_save_them() {
         "2 0.5\n0.5 1",
         "\u{feff}# cov\r\n 2, 0.5 \r\n\r\n\"0.5\",1,\r\n",
         "2;0.5\r.5;1\r",
+        "2;0,5\n0,5;1",
+        "sep=;\nx;y\n2;0,5\n0,5;1,0",
+        ",0,1\n0,2.0,0.5\n1,0.5,1.0\n",
+        "\"\",\"V1\",\"V2\"\n\"1\",2,0.5\n\"2\",0.5,1\n",
+        "\"V1\" \"V2\"\n\"1\" 2 0.5\n\"2\" 0.5 1\n",
+        "     [,1] [,2]\n[1,]  2.0  0.5\n[2,]  0.5  1.0\n",
+        "Covariance of returns,,\n,,\n,\"gold,\n# 1\",oil\ngold,2,0.5\noil,0.5,1\n",
+        ",2,0.5\n,0.5,1\n",
+        "  2.0D+00  5.0d-01\n  0.5000+000  1.0D0\n",
         "2\t\t5E-1\n0.5\t1 # end",
     ] {
         let utf16 = text
@@ -117,7 +126,9 @@ fn files_read_as_people_save_them() {
     }
     for (text, cause) in [
         ("2 0.5\n\n0.5 x", "line 3"),
-        ("2;0,5\n0,5;1", "no comma"),
+        ("2;0,5\n0.5;1", "decimal commas and also points"),
+        ("2,0;0,1", "each row of the matrix"),
+        ("NA 0.5\n0.5 1", "line 1"),
         ("2,,1", "line 1"),
         ("2,0\n#DIV/0!,1\n0,1", "line 2"),
         ("2,0,#N/A\n0,1", "line 1"),
@@ -131,6 +142,54 @@ fn files_read_as_people_save_them() {
         run_in(&folder, "sample weighted --from m -n 1 --seed 1"),
         "299999\n"
     );
+}
+
+#[test]
+fn a_column_is_read_without_its_labels_or_gets_a_message() {
+    let folder = tempfile::tempdir().unwrap();
+    let reading = |text: &str| {
+        std::fs::write(folder.path().join("w"), text).unwrap();
+        command_in(&folder, "sample permuted --from w --seed 1 -n 1")
+    };
+    let typed = |numbers: &str| run(&format!("sample permuted {numbers} --seed 1 -n 1"));
+    for text in [
+        ",0\n0,3\n1,1200.25\n",
+        "id,weight\n0,3\n1,1200.25\n",
+        "weight\n3\n\"1,200.25\"\n",
+        "\"x\"\n\"1\" 3\n\"2\" 1200.25\n",
+        "\"\";\"x\"\n\"1\";3\n\"2\";1200,25\n",
+        "sep=;\n3\n1.200,25\n",
+        "Weights\n\ntown\tweight\nNew York\t3\nRome\t1200,25\n",
+        "day,weight\n2026-01-01,3\n2026-01-02,1200.25\n",
+        "a,b\n3,1200.25\n",
+        "[1] 3\n[2] 1200.25\n",
+    ] {
+        assert_eq!(
+            stdout(reading(text).assert().success().stderr("")),
+            typed("3,1200.25"),
+            "{text}"
+        );
+    }
+    for (text, numbers, cause) in [
+        ("3\n1,200.25\n", "3,1,200.25", "thousands"),
+        ("3\n1,5\n", "3,1,5", "decimal commas"),
+        ("0,3.5\n1,1\n", "0,3.5,1,1", "counts the rows"),
+        ("0\n3.0\n1.0\n", "0,3,1", "numbers the columns"),
+        ("Weights of 2026\n3\n1\n", "3,1", "heading"),
+    ] {
+        assert_eq!(assert_warned(&mut reading(text), cause), typed(numbers));
+    }
+    for (text, cause) in [
+        ("weight\n3,5\n1,200.25\n", "more cells than the heading"),
+        ("\"1,200\"\n3\n", "thousands"),
+        ("a,b\n3,1\n5,2\n", "2 columns"),
+        (",a,b\n0,3,1\n1,5,2\n", "2 columns"),
+        (",0\n0,3\n1,\n", "no number"),
+        ("O.5\n1\n", "line 1"),
+        ("weight\nNA\n1\n", "line 2"),
+    ] {
+        assert_refused(&mut reading(text), cause);
+    }
 }
 
 #[test]

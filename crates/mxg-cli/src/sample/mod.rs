@@ -1,8 +1,10 @@
 //! `mxg sample`.
 
+mod cells;
 mod format;
 mod name;
 mod numbers;
+mod table;
 
 use crate::start::Start;
 use crate::{number, terminal};

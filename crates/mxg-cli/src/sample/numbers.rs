@@ -1,7 +1,8 @@
 //! Parameters from the command line and from files.
 
-use crate::{number, terminal};
-use anyhow::{Context, Result, anyhow, bail, ensure};
+use super::table::Table;
+use crate::number;
+use anyhow::{Context, Result, anyhow, ensure};
 use mxg_catalogue::{Argument, Parameter, Rank, ValueType, Values};
 use std::io::Read;
 use std::path::Path;
@@ -141,63 +142,15 @@ impl Numbers {
     }
 
     fn of_text(parameter: Parameter, text: &str) -> Result<Self> {
-        let (mut numbers, mut lines) = (Self::default(), 0);
-        let mut may_be_decimals =
-            parameter.rank == Rank::Vector && parameter.value_type == ValueType::Real;
-        for (line, row) in (1..).zip(text.lines().flat_map(|line| line.split('\r'))) {
-            let row = without_comment(row);
-            let row =
-                row.trim_matches(|c: char| c.is_whitespace() || ",;\u{feff}\u{1a}".contains(c));
-            if row.is_empty() {
-                continue;
-            }
-            // Where semicolons or tabs part the numbers, a comma is a decimal one, and is refused.
-            let separator = [';', '\t', ','].into_iter().find(|&c| row.contains(c));
-            let fields: Vec<_> = match separator {
-                Some(separator) if separator != '\t' || !row.contains(",\t") => {
-                    row.split(separator).collect()
-                }
-                Some(_) => row.split(',').collect(),
-                None => row.split_whitespace().collect(),
-            };
-            may_be_decimals &=
-                separator == Some(',') && fields.len() == 2 && !row.contains(['.', ' ']);
-            let fields = fields
-                .into_iter()
-                .filter(|field| separator != Some('\t') || !field.is_empty());
-            let fields = fields.map(|field| field.trim().trim_matches(['"', '\'']));
-            let hint = if lines == 0 {
-                " (start a heading with #)"
-            } else {
-                ""
-            };
-            numbers
-                .push_row(parameter, fields)
-                .with_context(|| format!("line {line}{hint}"))?;
-            lines += 1;
-        }
-        if lines == 0 {
-            bail!("there is no number in it; give those of {}", parameter.name);
-        }
-        if may_be_decimals && lines > 1 {
-            terminal::warn(format_args!(
-                "each comma parts two numbers; if they are decimal commas, write points"
-            ));
-        }
+        let mut numbers = Self::default();
+        Table::new(text)?.read(parameter.rank == Rank::Vector, |cells| {
+            numbers.push_row(parameter, cells.iter().map(AsRef::as_ref))
+        })?;
+        ensure!(
+            numbers.len() > 0,
+            "there is no number in it; give those of {}",
+            parameter.name
+        );
         Ok(numbers)
     }
-}
-
-/// A comment starts with #. So do a spreadsheet's errors, such as #N/A, which must be refused.
-fn without_comment(row: &str) -> &str {
-    let Some((before, after)) = row.split_once('#') else {
-        return row;
-    };
-    let word = after
-        .split([',', ';', '\t', ' ', '"'])
-        .next()
-        .unwrap_or_default();
-    let is_error =
-        (word == "N/A" || word.ends_with(['!', '?'])) && !word.contains(char::is_lowercase);
-    if is_error { row } else { before }
 }
