@@ -80,6 +80,7 @@ extern "C" fn main() -> ! {
         answers::fills_of_every_type();
         answers::version_1_states();
         answers::samplers();
+        answers::keyed_streams();
     }
     stop(format_args!(
         "passed on {}",

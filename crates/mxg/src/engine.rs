@@ -10,7 +10,7 @@ use crate::params::Params;
 use crate::ring::{BLOCK, Line, as_bytes};
 use crate::simd::backend::Backend;
 use crate::uninit::{as_uninit, copy};
-use crate::window::{Window, counter_after};
+use crate::window::{Window, counter_after, write_word};
 use core::mem::MaybeUninit;
 
 pub(crate) const BUFFER: usize = 2048;
@@ -243,5 +243,22 @@ impl Engine {
         window.rewind(buffered.div_ceil(word));
         window.normalise();
         (window, buffered.next_multiple_of(word) - buffered)
+    }
+
+    /// Copies out the state's words and the counter. Nothing may be buffered.
+    pub(crate) fn copy_window(&self, ring: &mut [Line], bytes: &mut [u8]) {
+        let end = size_of_val(ring) - BLOCK;
+        let (newer, older) = as_bytes(ring)[..end].split_at(self.head);
+        let (words, counter) = bytes.split_at_mut(self.params.window_bytes());
+        let (early, late) = words.split_at_mut(words.len().saturating_sub(newer.len()));
+        early.copy_from_slice(&older[older.len() - early.len()..]);
+        late.copy_from_slice(&newer[newer.len() - late.len()..]);
+        Window {
+            params: &self.params,
+            words,
+            counter: &mut 0,
+        }
+        .normalise();
+        write_word(counter, self.counter);
     }
 }

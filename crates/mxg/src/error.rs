@@ -122,3 +122,15 @@ pub fn try_vec<T: Clone>(entries: usize, value: T) -> Result<alloc::vec::Vec<T>,
     values.resize(entries, value);
     Ok(values)
 }
+
+/// `collect`, for sizes that users choose.
+#[cfg(feature = "alloc")]
+#[inline]
+pub fn try_collect<T>(items: impl Iterator<Item = T>) -> Result<alloc::vec::Vec<T>, Error> {
+    let (mut values, entries) = (alloc::vec::Vec::new(), items.size_hint().0);
+    values
+        .try_reserve_exact(entries)
+        .map_err(|_| Error::Memory { entries })?;
+    values.extend(items);
+    Ok(values)
+}

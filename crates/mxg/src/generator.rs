@@ -170,12 +170,29 @@ impl<K: Kind> Generator<K> {
     /// Copies out the state's words and the counter, which take 4·`seed_words` bytes. Returns
     /// whether the position is in the middle of a word. It is quick if nothing is buffered.
     pub fn export(&mut self, bytes: &mut [u8]) -> bool {
+        if self.engine.buffered() == 0 {
+            self.engine.copy_window(self.ring.lines(), bytes);
+            return false;
+        }
         let (window, spent) = self.engine.unbuffer(self.ring.lines());
         let (words, counter) = bytes.split_at_mut(window.words.len());
         words.copy_from_slice(window.words);
         crate::window::write_word(counter, *window.counter);
         self.engine.skip(self.ring.lines(), spent);
         spent > 0
+    }
+
+    /// The draw before an exported state of `mxg19937-me2` in its usual output mode. It ties that state
+    /// to the draws that were kept with it.
+    #[inline(always)]
+    pub fn last_draw_of_me2(state: &[u8; 8 * 313]) -> u64 {
+        let word = |at: usize| u64::from_le_bytes(core::array::from_fn(|i| state[at + i]));
+        let (newest, tap, counter) = (8 * 311, 12640 / 8, word(8 * 312));
+        let q = counter
+            .wrapping_mul(counter)
+            .wrapping_add(counter)
+            .wrapping_add(1);
+        word(newest) ^ word(newest - tap) ^ ((q & 0xffff_ffff) * (q.swap_bytes() & 0xffff_ffff))
     }
 
     /// The inverse of `export`.

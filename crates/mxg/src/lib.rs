@@ -15,7 +15,8 @@
 //!
 //! All methods are on [`Generator`]. [`Mxg19937Me2`] and its siblings fix the parameters at
 //! compile time; `AnyMxg` takes a name or your own [`Params`] at run time.
-//! The distributions are in [`sample`].
+//! The distributions are in [`sample`]. A [`Keyed`] stream gives each agent its own numbers, in any
+//! order.
 //!
 //! # Value stability
 //! A generator name, output mode and seed give the same numbers on every platform and in every
@@ -48,6 +49,7 @@ mod generator;
 #[cfg(feature = "alloc")]
 mod jump;
 mod kernel;
+mod keyed;
 mod kind;
 mod name;
 #[cfg(feature = "rand_core_09")]
@@ -74,6 +76,7 @@ pub use aliases::*;
 pub use error::Error;
 pub use fill::Value;
 pub use generator::Generator;
+pub use keyed::{Keyed, Part};
 pub use kind::Kind;
 pub use output::Output;
 pub use params::Params;
@@ -83,8 +86,15 @@ pub use rand_core_09;
 pub use seed::Seed;
 pub use simd::backend::Backend;
 #[cfg(feature = "alloc")]
-pub use {generator::AnyMxg, jump::Streams, jump::distance::Distance};
+pub use {generator::AnyMxg, jump::Streams, jump::distance::Distance, keyed::KeyedArray};
 
+#[cfg(feature = "alloc")]
+#[doc(hidden)]
+pub use keyed::KeyedDraws;
+#[doc(hidden)]
+pub use keyed::{
+    MULTIPLIERS as PHILOX_MULTIPLIERS, ROUNDS as PHILOX_ROUNDS, STEPS as PHILOX_STEPS,
+};
 #[doc(hidden)]
 pub use seed::words_of_pool;
 #[doc(hidden)]

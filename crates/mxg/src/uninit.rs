@@ -37,3 +37,23 @@ pub(crate) fn copy<T: Copy>(from: &[T], to: &mut [MaybeUninit<T>]) {
     // SAFETY: both have this length, and a mutable slice overlaps no other.
     unsafe { core::ptr::copy_nonoverlapping(from.as_ptr(), to.as_mut_ptr().cast(), from.len()) }
 }
+
+/// Runs a fill that is safe code, which must prove that it wrote all of `out` by returning it.
+#[inline(always)]
+pub(crate) fn try_written<T, E>(
+    out: &mut [MaybeUninit<T>],
+    fill: impl FnOnce(&mut [MaybeUninit<T>]) -> Result<&mut [T], E>,
+) -> Result<&mut [T], E> {
+    let whole = core::ptr::from_ref(out) as *const [T];
+    fill(out).inspect(|values| assert!(core::ptr::eq(*values, whole)))
+}
+
+/// The same for a fill that cannot fail.
+#[inline(always)]
+pub fn written<T>(
+    out: &mut [MaybeUninit<T>],
+    fill: impl FnOnce(&mut [MaybeUninit<T>]) -> &mut [T],
+) -> &mut [T] {
+    let Ok(values) = try_written(out, |out| Ok::<_, core::convert::Infallible>(fill(out)));
+    values
+}

@@ -8,7 +8,7 @@ extern crate alloc;
 use alloc::{format, vec, vec::Vec};
 use mxg::rand_core::Rng;
 use mxg::sample::*;
-use mxg::{AnyMxg, Backend, Distance, Error, Seed};
+use mxg::{AnyMxg, Backend, Distance, Error, Keyed, KeyedArray, Part, Seed};
 
 fn cases(file: &str) -> impl Iterator<Item = &str> {
     file.lines().filter(|line| line.starts_with('{'))
@@ -223,6 +223,88 @@ pub fn samplers() {
                 [field(case, "digest"), field(case, "next_draw")],
                 "{rng:?}: {case}"
             );
+        }
+    }
+}
+
+/// The text that JSON's escapes stand for.
+fn unescaped(text: &str) -> alloc::string::String {
+    let mut pieces = text.split("\\u");
+    let start = pieces.next().unwrap().into();
+    pieces.fold(start, |mut text, piece| {
+        text.extend(char::from_u32(
+            u32::from_str_radix(&piece[..4], 16).unwrap(),
+        ));
+        text + &piece[4..]
+    })
+}
+
+#[cfg_attr(test, test)]
+/// Panics unless keyed streams give their known answers, alone and as arrays.
+pub fn keyed_streams() {
+    for case in cases(include_str!("data/keyed-vectors.json")) {
+        let hex = |key| -> Vec<u64> {
+            list(case, key)
+                .iter()
+                .map(|word| u64::from_str_radix(word, 16).unwrap())
+                .collect()
+        };
+        let address = case
+            .split_once("[{")
+            .unwrap()
+            .1
+            .split_once("}]")
+            .unwrap()
+            .0
+            .split("}, {");
+        let parts: Vec<Part> = address
+            .map(|part| match part.split('"').collect::<Vec<_>>()[..] {
+                [_, "integer", _, digits, _] => digits
+                    .parse::<i128>()
+                    .map_or_else(|_| digits.parse::<u128>().unwrap().into(), Part::from),
+                [_, "text", _, text, _] => unescaped(text).as_str().into(),
+                _ => panic!("{part}"),
+            })
+            .collect();
+        assert_eq!(
+            parts.iter().map(|part| part.word()).collect::<Vec<_>>(),
+            hex("words")
+        );
+        for (position, key) in [
+            (0, "draws_0_to_4"),
+            ((1 << 40) + 1, "draws_from_2^40+1"),
+            (Keyed::LENGTH - 1, "draw_2^63-1"),
+        ] {
+            let (expected, mut stream) = (
+                hex(key),
+                parts[1..]
+                    .iter()
+                    .fold(Keyed::new(parts[0]), |stream, &part| stream.at(part)),
+            );
+            stream.set_position(position);
+            let mut long = [0; 99];
+            stream.clone().fill_draws(&mut long);
+            assert!(
+                long.starts_with(&expected) && long.iter().all(|&draw| draw == stream.next_u64()),
+                "{case}"
+            );
+            for backend in Backend::available() {
+                let first = KeyedArray::new([parts[0]; 53])
+                    .unwrap()
+                    .with_backend(backend)
+                    .unwrap();
+                let array = parts[1..]
+                    .iter()
+                    .fold(first, |array, &part| array.at(part).unwrap());
+                let mut found = vec![0; 53 * expected.len()];
+                array
+                    .draws(position, expected.len() as u64)
+                    .fill_draws(&mut found);
+                assert!(
+                    found.chunks(expected.len()).all(|own| own == expected),
+                    "{backend}: {case}"
+                );
+            }
         }
     }
 }

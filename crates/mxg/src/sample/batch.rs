@@ -4,15 +4,13 @@
 //! and parameters for each element cannot differ. Its closures are plain arithmetic without
 //! branches, which the compiler vectorises for each instruction set.
 
+use super::driver::lane::Lane;
 use super::methods::attempt::Attempt;
 use super::methods::count::{Count, Family};
 use super::methods::inversion::Terms;
 use super::source::Source;
 use crate::error::Error;
 use core::mem::MaybeUninit;
-
-/// The place of a value in its batch. Only the driver can make one.
-pub(crate) use super::driver::Lane;
 
 /// Something that each value of a batch has: a parameter, a draw or a variate.
 pub trait Each: Copy {
@@ -89,6 +87,8 @@ pub trait Batch {
     /// Computes something once, for several uses or for a choice between two formulas.
     fn keep<E: Each>(&mut self, each: E) -> Self::Column<E::Item>;
     fn any(&self, condition: impl Each<Item = bool>) -> bool;
+    /// What `each` has, if all values have the same `key`, which must decide it.
+    fn common<E: Each>(&self, key: impl Each<Item = f64>, each: E) -> Option<E::Item>;
     /// A standard normal, or else a standard exponential.
     fn ziggurat<const NORMAL: bool>(&mut self, draw: Self::Draw) -> Self::Column<f64>;
     /// The first value that the method accepts.
@@ -145,13 +145,6 @@ pub trait Law: Copy + Send + Sync {
         law: impl Each<Item = Self>,
         batch: &mut B,
     ) -> impl Each<Item = Self::Output>;
-
-    /// Writes all of `out`, with fixed parameters. A law overrides this if a long fill repays a
-    /// table.
-    #[inline]
-    fn fill_long(self, source: &mut dyn Source, out: &mut [MaybeUninit<Self::Output>]) {
-        super::driver::fill::fixed(self, source, out);
-    }
 
     /// The `f32` for a value, if that is a double.
     #[inline(always)]
@@ -218,8 +211,8 @@ pub trait Parametric: Copy {
     type Made: Copy;
     /// Its name in NumPy.
     const NAME: &'static str;
-    /// The draws of a value, for the manual.
-    const DRAWS_IN_WORDS: &'static str;
+    /// The draws of a value, unless they depend on the parameters.
+    const DRAWS: Option<usize>;
     /// Its parameters.
     const PARAMETERS: &'static [Formal];
     /// The rules that join several parameters, as the name of one and what it must be.
@@ -233,10 +226,10 @@ pub trait Parametric: Copy {
     fn from_words(next: impl FnMut() -> u64) -> Self;
     /// Hands out the parameters.
     fn to_words(self, put: impl FnMut(u64));
-    /// Writes all of `out`, from a column for each parameter. They must have passed.
-    fn fill_columns(
+    /// Writes all of `out` from a column for each parameter, and returns it. They must have passed.
+    fn fill_columns<'a>(
         source: &mut dyn Source,
         columns: &[&[u64]],
-        out: &mut [MaybeUninit<Self::Made>],
-    );
+        out: &'a mut [MaybeUninit<Self::Made>],
+    ) -> &'a mut [Self::Made];
 }

@@ -139,6 +139,17 @@ pub fn choose_weighted(
     weights: &[f64],
     out: &mut [u64],
 ) -> Result<(), Error> {
+    choose_weighted_while(source, weights, out, &mut || true)
+}
+
+/// [`choose_weighted`], which asks now and then whether to go on. If not, `out` means nothing.
+#[inline]
+pub fn choose_weighted_while(
+    source: &mut (impl Source + ?Sized),
+    weights: &[f64],
+    out: &mut [u64],
+    go_on: &mut dyn FnMut() -> bool,
+) -> Result<(), Error> {
     const NAME: &str = "weighted_choice";
     check_weights(NAME, "weights", weights)?;
     let (count, possible) = (
@@ -159,7 +170,13 @@ pub fn choose_weighted(
     // The list is cut back to the earliest whenever it is full.
     let (mut earliest, mut kept) = (try_vec((2 * count + 32).min(possible + 1), (0, 0))?, 0);
     let (mut latest, mut waits) = (u64::MAX, [0.0; 512]);
-    for (start, weights) in (0..).step_by(waits.len()).zip(weights.chunks(waits.len())) {
+    for (start, weights) in (0u64..)
+        .step_by(waits.len())
+        .zip(weights.chunks(waits.len()))
+    {
+        if start.is_multiple_of(PART as u64) && !go_on() {
+            return Ok(());
+        }
         let waits = &mut waits[..weights.len()];
         Exponential::STANDARD.fill(source, waits);
         for (index, (&wait, &weight)) in (start..).zip(waits.iter().zip(weights)) {
@@ -177,11 +194,22 @@ pub fn choose_weighted(
         }
     }
     earliest[..kept].select_nth_unstable(count - 1);
-    earliest[..count].sort_unstable();
+    sort_while(&mut earliest[..count], go_on);
     for (out, &(_, index)) in out.iter_mut().zip(&earliest) {
         *out = index;
     }
     Ok(())
+}
+
+/// Sorts a long list in halves, so that it can stop between them.
+fn sort_while(times: &mut [(u64, u64)], go_on: &mut dyn FnMut() -> bool) {
+    if times.len() <= 16 * PART {
+        times.sort_unstable();
+    } else if go_on() {
+        let (early, _, late) = times.select_nth_unstable(times.len() / 2);
+        sort_while(early, go_on);
+        sort_while(late, go_on);
+    }
 }
 
 /// The bits of wait/weight as a double with a wider exponent, which neither overflows nor

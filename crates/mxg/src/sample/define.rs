@@ -4,11 +4,12 @@
 ///
 /// It writes the constructor, the getters, and the traits of the standard library, of serde and of
 /// rand. `require` has the rules that join parameters, and `prepared` the work that they alone
-/// decide. `errors` names a function that `new` passes its errors through.
+/// decide. `errors` names a function that `new` passes its errors through. `fills by` names one that
+/// takes the place of `fill::fixed`, where a long fill repays a table.
 macro_rules! distribution {
     (
         $(#[$doc:meta])*
-        $type:ident: $name:literal $(, errors $errors:path)?;
+        $type:ident: $name:literal $(, errors $errors:path)? $(, fills by $fill:path)?;
         parameters { $($parameter:ident: $kind:ty = $rule:expr,)+ }
         $(require { $($culprit:ident: $holds:expr => $text:literal,)+ })?
         $(prepared { $($field:ident: $field_type:ty = $value:expr,)+ })?
@@ -62,7 +63,7 @@ macro_rules! distribution {
         impl Parametric for $type {
             type Made = <Self as Law>::Output;
             const NAME: &'static str = $name;
-            const DRAWS_IN_WORDS: &'static str = ["0", "1", "2", "3", "4", "5", "6", "7", "8"][Self::DRAWS];
+            const DRAWS: Option<usize> = Some(<Self as Law>::DRAWS);
             const PARAMETERS: &'static [Formal] = &[$(
                 Formal { name: stringify!($parameter), word_type: <$kind>::TYPE, rule: $rule.text },
             )+];
@@ -91,8 +92,8 @@ macro_rules! distribution {
             }
 
             #[inline]
-            fn fill_columns(source: &mut dyn Source, columns: &[&[u64]], out: &mut [MaybeUninit<Self::Made>]) {
-                fill::columns::<Self, _>(source, columns, out, core::convert::identity);
+            fn fill_columns<'a>(source: &mut dyn Source, columns: &[&[u64]], out: &'a mut [MaybeUninit<Self::Made>]) -> &'a mut [Self::Made] {
+                fill::columns::<Self, _>(source, columns, out, core::convert::identity)
             }
         }
 
@@ -110,7 +111,7 @@ macro_rules! distribution {
             }
         }
 
-        sampler!($type, fill::Words, fill::words_of, fill::law_of, fill::each::<Self>);
+        sampler!($type, fill::Words, fill::words_of, fill::law_of, fill::each::<Self>, $($fill,)? fill::fixed);
         stored!($type, |this| { $($parameter: $kind = this.$parameter,)+ } => $type::try_from(($($parameter,)+)));
     };
 }
@@ -119,9 +120,9 @@ macro_rules! distribution {
 /// none of them.
 macro_rules! sampler {
     ($type:ty) => {
-        sampler!($type, Self, core::convert::identity, core::convert::identity, fill::one_by_one);
+        sampler!($type, Self, core::convert::identity, core::convert::identity, fill::one_by_one, fill::fixed);
     };
-    ($type:ty, $plain:ty, $strip:path, $prepare:path, $each:expr) => {
+    ($type:ty, $plain:ty, $strip:path, $prepare:path, $each:expr, $fill:path $(, $_unused:path)?) => {
         impl Sampler for $type {
             type Value = <Self as Law>::Output;
         }
@@ -141,7 +142,7 @@ macro_rules! sampler {
 
             #[inline(always)]
             fn width(self) -> usize {
-                Self::DRAWS
+                <Self as Law>::DRAWS
             }
 
             #[inline(always)]
@@ -149,17 +150,22 @@ macro_rules! sampler {
                 single::one(self, draw)
             }
 
-            #[inline]
-            fn fill_fixed(self, source: &mut dyn Source, out: &mut [MaybeUninit<<Self as Law>::Output>]) {
-                self.fill_long(source, out);
+            #[inline(always)]
+            fn at_first_try(self, draw: impl FnMut() -> u64) -> Option<<Self as Law>::Output> {
+                single::at_first_try(self, draw)
             }
 
             #[inline]
-            fn fill_varying(
+            fn fill_fixed<'a>(self, source: &mut dyn Source, out: &'a mut [MaybeUninit<<Self as Law>::Output>]) -> &'a mut [<Self as Law>::Output] {
+                $fill(self, source, out)
+            }
+
+            #[inline]
+            fn fill_varying<'a>(
                 sampler: &impl Fn(usize) -> Result<$plain, Error>,
                 source: &mut dyn Source,
-                out: &mut [MaybeUninit<<Self as Law>::Output>],
-            ) -> Result<(), Error> {
+                out: &'a mut [MaybeUninit<<Self as Law>::Output>],
+            ) -> Result<&'a mut [<Self as Law>::Output], Error> {
                 $each(sampler, source, out)
             }
 

@@ -59,13 +59,17 @@ pub mod internal {
     pub use super::batch::{Formal, Parametric, WordType};
     pub use super::check::refusal;
     #[cfg(feature = "alloc")]
-    pub use super::choose::choose_while;
-    pub use super::driver::fill::{all_hold, convert};
-    pub use super::methods::layer_factors;
+    pub use super::choose::{choose_weighted_while, choose_while};
+    pub use super::driver::fill::{all, all_hold, convert, vectorised};
+    pub use super::driver::sampler::at_first_try;
     #[cfg(feature = "alloc")]
     pub use super::methods::{factor::cholesky, nearest::Nearest};
+    pub use super::methods::{
+        layer_factors,
+        math::{MIX_MULTIPLIERS, MIX_SHIFTS, MIX_STEP, mix},
+    };
     pub use super::source::Private;
     #[cfg(feature = "alloc")]
-    pub use crate::error::try_vec;
-    pub use crate::uninit::initialise;
+    pub use crate::error::{try_collect, try_vec};
+    pub use crate::uninit::{initialise, written};
 }

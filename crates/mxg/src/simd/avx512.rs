@@ -61,6 +61,7 @@ impl Wide for Avx512 {
         fn shr64(self, bits: u32) -> Self { Self(_mm512_srlv_epi64(self.0, _mm512_set1_epi64(bits.into()))) }
         fn half_up(self) -> Self { Self(_mm512_bslli_epi128::<8>(self.0)) }
         fn half_down(self) -> Self { Self(_mm512_bsrli_epi128::<8>(self.0)) }
+        fn mul_low(self, other: Self) -> Self { Self(_mm512_mul_epu32(self.0, other.0)) }
         fn mul_swapped(self) -> Self {
             let reverse = _mm512_broadcast_i32x4(_mm_set_epi64x(0x0809_0a0b_0c0d_0e0f, 0x0001_0203_0405_0607));
             Self(_mm512_mul_epu32(self.0, _mm512_shuffle_epi8(self.0, reverse)))

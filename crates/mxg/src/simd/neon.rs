@@ -46,6 +46,7 @@ impl Wide for Neon {
         fn shr64(self, bits: u32) -> Self { Self(vshlq_u64(self.0, vdupq_n_s64(-i64::from(bits)))) }
         fn half_up(self) -> Self { Self(vextq_u64::<1>(vdupq_n_u64(0), self.0)) }
         fn half_down(self) -> Self { Self(vextq_u64::<1>(self.0, vdupq_n_u64(0))) }
+        fn mul_low(self, other: Self) -> Self { Self(vmull_u32(vmovn_u64(self.0), vmovn_u64(other.0))) }
         fn mul_swapped(self) -> Self {
             let high = vqtbl1_u8(self.bytes(), vcreate_u8(0x0c0d_0e0f_0405_0607));
             Self(vmull_u32(vmovn_u64(self.0), vreinterpret_u32_u8(high)))

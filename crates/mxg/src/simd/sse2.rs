@@ -50,6 +50,7 @@ impl Wide for Sse2 {
         fn shr64(self, bits: u32) -> Self { Self(_mm_srl_epi64(self.0, _mm_cvtsi32_si128(bits as i32))) }
         fn half_up(self) -> Self { Self(_mm_slli_si128::<8>(self.0)) }
         fn half_down(self) -> Self { Self(_mm_srli_si128::<8>(self.0)) }
+        fn mul_low(self, other: Self) -> Self { Self(_mm_mul_epu32(self.0, other.0)) }
         fn mul_swapped(self) -> Self {
             // SSE2 shuffles nothing smaller than 16 bits.
             let pairs = _mm_shufflehi_epi16::<0x1b>(_mm_shufflelo_epi16::<0x1b>(self.0));

@@ -57,6 +57,8 @@ pub trait Wide: Vector {
     fn half_up(self) -> Self;
     /// Shifts each 128 bits right by 64.
     fn half_down(self) -> Self;
+    /// The products of the low halves of the lanes.
+    fn mul_low(self, other: Self) -> Self;
     /// The low half of each lane, times the low half of the lane with its bytes reversed.
     fn mul_swapped(self) -> Self;
     /// The vector that starts `bytes` into `self` and goes on into `next`. `bytes` is a multiple

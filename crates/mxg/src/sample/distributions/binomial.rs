@@ -8,7 +8,7 @@ distribution! {
     ///
     /// `n` must be below 2^63, and `p` from 0 to 1. A value takes two draws. It counts the rarer of
     /// success and failure, by the methods of [`Poisson`](super::Poisson).
-    Binomial: "binomial", errors Error::brief;
+    Binomial: "binomial", errors Error::brief, fills by Self::fill_long;
     parameters {
         n: u64 = COUNT,
         p: f64 = CHANCE,
@@ -22,6 +22,21 @@ impl Binomial {
     #[inline(always)]
     fn successes(self, rarer: u64) -> u64 {
         if self.p > 0.5 { self.n - rarer } else { rarer }
+    }
+
+    #[inline]
+    fn fill_long<'a>(
+        self,
+        source: &mut dyn Source,
+        out: &'a mut [MaybeUninit<u64>],
+    ) -> &'a mut [u64] {
+        kept::fill(
+            self,
+            self.count,
+            move |rarer| self.successes(rarer),
+            source,
+            out,
+        )
     }
 }
 
@@ -43,16 +58,5 @@ impl Law for Binomial {
             ),
         )
             .map(|(law, rarer)| law.successes(rarer))
-    }
-
-    #[inline]
-    fn fill_long(self, source: &mut dyn Source, out: &mut [MaybeUninit<u64>]) {
-        kept::fill(
-            self,
-            self.count,
-            move |rarer| self.successes(rarer),
-            source,
-            out,
-        );
     }
 }

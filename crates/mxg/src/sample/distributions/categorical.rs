@@ -62,6 +62,13 @@ impl<'a> Categorical<'a> {
         Ok(Self { p, categories })
     }
 
+    /// The same from weights that [`Categorical::new`] has accepted. Not part of the stable interface.
+    #[doc(hidden)]
+    #[inline]
+    pub fn accepted(p: &'a [f64], categories: usize) -> Self {
+        Self { p, categories }
+    }
+
     /// The parameter `p`.
     #[inline]
     pub fn p(&self) -> &'a [f64] {

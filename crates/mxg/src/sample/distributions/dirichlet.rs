@@ -23,7 +23,7 @@ impl Dirichlet {
             .fold(0.0, |greatest, &shape| at_least(shape, greatest));
         check_sum(Self::NAME, "alpha", greatest)?;
         Ok(Self {
-            alpha: alpha.iter().map(|shape| shape.abs()).collect(),
+            alpha: try_collect(alpha.iter().map(|shape| shape.abs()))?,
             greatest,
         })
     }

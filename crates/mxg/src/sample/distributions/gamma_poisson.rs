@@ -10,7 +10,7 @@ distribution! {
     /// `n` must be finite and above 0, and mean·(1 + 10/√n) at most about 9.22·10^18. A gamma variate
     /// above that bound is lowered to it. A value takes four draws. Small means with short tails use
     /// inversion.
-    GammaPoisson: "gamma_poisson";
+    GammaPoisson: "gamma_poisson", fills by Self::fill_long;
     parameters {
         n: f64 = POSITIVE,
         mean: f64 = MEAN,
@@ -33,9 +33,15 @@ impl Law for GammaPoisson {
     fn formula<B: Batch>(law: impl Each<Item = Self>, batch: &mut B) -> impl Each<Item = u64> {
         Failures::count(law.map(|law| law.failures), law.map(|law| law.shape), batch)
     }
+}
 
+impl GammaPoisson {
     #[inline]
-    fn fill_long(self, source: &mut dyn Source, out: &mut [MaybeUninit<u64>]) {
-        count_table::fill(self, self.failures, |count| count, source, out);
+    fn fill_long<'a>(
+        self,
+        source: &mut dyn Source,
+        out: &'a mut [MaybeUninit<u64>],
+    ) -> &'a mut [u64] {
+        count_table::fill(self, self.failures, |count| count, source, out)
     }
 }

@@ -13,7 +13,7 @@ distribution! {
     ///
     /// There must be fewer than 2^63 items. A value takes two draws. Means below 32 use inversion, and
     /// others Stadlober's ratio of uniforms.
-    Hypergeometric: "hypergeometric";
+    Hypergeometric: "hypergeometric", fills by Self::fill_long;
     parameters {
         ngood: u64 = COUNT,
         nbad: u64 = COUNT,
@@ -48,15 +48,21 @@ impl Law for Hypergeometric {
         )
             .map(|(law, count)| law.items.good_in_sample(count))
     }
+}
 
+impl Hypergeometric {
     #[inline]
-    fn fill_long(self, source: &mut dyn Source, out: &mut [MaybeUninit<u64>]) {
+    fn fill_long<'a>(
+        self,
+        source: &mut dyn Source,
+        out: &'a mut [MaybeUninit<u64>],
+    ) -> &'a mut [u64] {
         count_table::fill(
             self,
             self.count,
             move |count| self.items.good_in_sample(count),
             source,
             out,
-        );
+        )
     }
 }

@@ -225,21 +225,21 @@ impl<T: Integer> Drive<T> for Integers<T> {
         self.above_low(up_to(self.span, draw))
     }
 
-    fn fill_fixed(self, source: &mut dyn Source, out: &mut [MaybeUninit<T>]) {
+    fn fill_fixed<'a>(self, source: &mut dyn Source, out: &'a mut [MaybeUninit<T>]) -> &'a mut [T] {
         match self.width() {
             1 if self.span > 0 && (self.span + 1).is_power_of_two() => {
-                fill::fixed(TopBits(self), source, out);
+                fill::fixed(TopBits(self), source, out)
             }
             1 => fill::fixed(Fixed::<T, false>(self), source, out),
             _ => fill::fixed(Fixed::<T, true>(self), source, out),
         }
     }
 
-    fn fill_varying(
+    fn fill_varying<'a>(
         sampler: &impl Fn(usize) -> Result<fill::Words, Error>,
         source: &mut dyn Source,
-        out: &mut [MaybeUninit<T>],
-    ) -> Result<(), Error> {
+        out: &'a mut [MaybeUninit<T>],
+    ) -> Result<&'a mut [T], Error> {
         fill::each::<Self>(sampler, source, out)
     }
 }
@@ -248,7 +248,7 @@ impl<T: Integer> Drive<T> for Integers<T> {
 impl<T: Integer> Parametric for Integers<T> {
     type Made = T;
     const NAME: &'static str = "integers";
-    const DRAWS_IN_WORDS: &'static str = "1, or 2 for more than 2^32 integers";
+    const DRAWS: Option<usize> = None;
     const PARAMETERS: &'static [Formal] = &[
         Formal {
             name: "low",
@@ -292,24 +292,28 @@ impl<T: Integer> Parametric for Integers<T> {
         put(self.low.wrapping_add(self.span));
     }
 
-    fn fill_columns(source: &mut dyn Source, columns: &[&[u64]], out: &mut [MaybeUninit<T>]) {
+    fn fill_columns<'a>(
+        source: &mut dyn Source,
+        columns: &[&[u64]],
+        out: &'a mut [MaybeUninit<T>],
+    ) -> &'a mut [T] {
         let (low, high) = (&columns[0][..out.len()], &columns[1][..out.len()]);
         let (backend, is_narrow) = (source.preferred_backend(), move |i: usize| {
             high[i].wrapping_sub(low[i]) >> 32 == 0
         });
         if fill::all(backend, 0..out.len(), is_narrow) {
-            fill::columns::<Self, _>(source, columns, out, Fixed::<T, false>);
+            fill::columns::<Self, _>(source, columns, out, Fixed::<T, false>)
         } else if fill::all(backend, 0..out.len(), move |i| !is_narrow(i)) {
-            fill::columns::<Self, _>(source, columns, out, Fixed::<T, true>);
+            fill::columns::<Self, _>(source, columns, out, Fixed::<T, true>)
         } else {
-            for (i, value) in out.iter_mut().enumerate() {
+            crate::uninit::initialise(out, |i| {
                 let range = Self {
                     low: low[i],
                     span: high[i].wrapping_sub(low[i]),
                     kind: PhantomData,
                 };
-                value.write(range.one(|| source.next_draw()));
-            }
+                range.one(|| source.next_draw())
+            })
         }
     }
 }

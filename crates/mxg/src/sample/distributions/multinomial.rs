@@ -29,7 +29,7 @@ impl Multinomial {
         check_sum(Self::NAME, "pvals", sum)?;
         Ok(Self {
             n,
-            pvals: pvals.to_vec(),
+            pvals: try_collect(pvals.iter().copied())?,
             later,
         })
     }

@@ -40,7 +40,7 @@ impl MultivariateHypergeometric {
             ));
         }
         Ok(Self {
-            colors: colors.to_vec(),
+            colors: try_collect(colors.iter().copied())?,
             nsample,
             later,
         })

@@ -9,7 +9,7 @@ distribution! {
     ///
     /// As in NumPy, (1 − p)/p · (n + 10√n) must be at most about 9.22·10^18. A value takes four draws,
     /// and is made as by [`GammaPoisson`](super::GammaPoisson).
-    NegativeBinomial: "negative_binomial";
+    NegativeBinomial: "negative_binomial", fills by Self::fill_long;
     parameters {
         n: f64 = POSITIVE,
         p: f64 = POSITIVE_CHANCE,
@@ -32,9 +32,15 @@ impl Law for NegativeBinomial {
     fn formula<B: Batch>(law: impl Each<Item = Self>, batch: &mut B) -> impl Each<Item = u64> {
         Failures::count(law.map(|law| law.failures), law.map(|law| law.shape), batch)
     }
+}
 
+impl NegativeBinomial {
     #[inline]
-    fn fill_long(self, source: &mut dyn Source, out: &mut [MaybeUninit<u64>]) {
-        count_table::fill(self, self.failures, |count| count, source, out);
+    fn fill_long<'a>(
+        self,
+        source: &mut dyn Source,
+        out: &'a mut [MaybeUninit<u64>],
+    ) -> &'a mut [u64] {
+        count_table::fill(self, self.failures, |count| count, source, out)
     }
 }

@@ -17,7 +17,8 @@ impl Permuted {
     pub fn new(x: &[f64]) -> Result<Self, Error> {
         FINITE
             .check_all(Self::NAME, "x", x)
-            .map(|()| Self { x: x.to_vec() })
+            .and_then(|()| try_collect(x.iter().copied()))
+            .map(|x| Self { x })
     }
 
     /// The parameter `x`.

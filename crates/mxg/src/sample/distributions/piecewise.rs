@@ -61,13 +61,13 @@ impl<const LINEAR: bool> Piecewise<LINEAR> {
             let mass = |i: usize| {
                 (weights[i - 1] / top + weights[i] / top) * (part * edges[i] - part * edges[i - 1])
             };
-            Weighted::named(name, &(1..edges.len()).map(mass).collect::<Vec<_>>())
+            Weighted::named(name, &try_collect((1..edges.len()).map(mass))?)
         } else {
             Weighted::named(name, weights)
         }?;
         Ok(Self {
-            edges: edges.to_vec(),
-            weights: weights.to_vec(),
+            edges: try_collect(edges.iter().copied())?,
+            weights: try_collect(weights.iter().copied())?,
             masses,
             has_gaps: weights.contains(&0.0),
         })

@@ -9,7 +9,7 @@ distribution! {
     /// `lam` is the mean, from 0 to about 9.22·10^18. As in NumPy, that keeps values below 2^63. A
     /// value takes two draws. Means below 32 use inversion, and others Hörmann's transformed
     /// rejection. Neither is an approximation.
-    Poisson: "poisson", errors Error::brief;
+    Poisson: "poisson", errors Error::brief, fills by Self::fill_long;
     parameters {
         lam: f64 = MEAN,
     }
@@ -33,9 +33,15 @@ impl Law for Poisson {
             draws,
         )
     }
+}
 
+impl Poisson {
     #[inline]
-    fn fill_long(self, source: &mut dyn Source, out: &mut [MaybeUninit<u64>]) {
-        kept::fill(self, self.count, |count| count, source, out);
+    fn fill_long<'a>(
+        self,
+        source: &mut dyn Source,
+        out: &'a mut [MaybeUninit<u64>],
+    ) -> &'a mut [u64] {
+        kept::fill(self, self.count, |count| count, source, out)
     }
 }

@@ -11,7 +11,7 @@ pub(super) use crate::simd::portable::unit_f64;
 pub(super) use core::mem::MaybeUninit;
 #[cfg(feature = "alloc")]
 pub(super) use {
-    crate::error::try_vec,
+    crate::error::{try_collect, try_vec},
     crate::sample::driver::components::{self, Components},
     crate::sample::vector::{Rows, VectorSampler},
     alloc::vec::Vec,

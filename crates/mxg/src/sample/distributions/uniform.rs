@@ -8,7 +8,7 @@ distribution! {
     /// Both bounds must be finite, and `high` not below `low`. If they are equal, so is every value.
     /// A value takes one draw. One that would round to `high` becomes the number just below, also as
     /// an `f32`. On [0, 1) the `f32` is the top 24 bits of the draw, as from `next_f32`.
-    Uniform: "uniform", errors Error::brief;
+    Uniform: "uniform", errors Error::brief, fills by Self::fill_long;
     parameters {
         low: f64 = FINITE,
         high: f64 = FINITE,
@@ -28,6 +28,19 @@ impl Uniform {
         high: 1.0,
         span: Span::new(0.0, 1.0),
     };
+
+    #[inline]
+    fn fill_long<'a>(
+        self,
+        source: &mut dyn Source,
+        out: &'a mut [MaybeUninit<f64>],
+    ) -> &'a mut [f64] {
+        if self.span.is_unit {
+            fill::units(self, source, out)
+        } else {
+            fill::fixed(self, source, out)
+        }
+    }
 }
 
 /// An interval. One whose width overflows is halved, and its values are doubled.
@@ -77,13 +90,6 @@ impl Law for Uniform {
                 unit_f64(draw)
             }
         })
-    }
-
-    #[inline]
-    fn fill_long(self, source: &mut dyn Source, out: &mut [MaybeUninit<f64>]) {
-        if !(self.span.is_unit && fill::units(source, out)) {
-            fill::fixed(self, source, out);
-        }
     }
 
     #[inline(always)]

@@ -2,8 +2,9 @@
 //!
 //! The shared methods are calls, so each is compiled once however many formulas use it.
 
-use super::column::{BLOCK, Column, PITCH, Room, Slot};
-use super::{Lane, invert, layers, retry};
+use super::column::{BLOCK, Column, PITCH, Room, Slot, Strided};
+use super::lane::Lane;
+use super::{invert, layers, retry};
 use crate::sample::batch::{Batch, Each, Pair, Same};
 use crate::sample::methods::attempt::Attempt;
 use crate::sample::methods::count::{Count, Family, Large};
@@ -28,21 +29,6 @@ pub(super) struct Block<'a, V> {
     arena: *mut Slot,
     used: usize,
     vector: PhantomData<V>,
-}
-
-/// One draw of each value.
-#[derive(Clone, Copy)]
-pub struct Strided(*const u64, usize);
-
-impl Each for Strided {
-    type Item = u64;
-    const SAME: bool = false;
-
-    #[inline(always)]
-    fn at(self, lane: Lane) -> u64 {
-        // SAFETY: `Block::draw` checked that every lane has this draw.
-        unsafe { self.0.add(lane.0 * self.1).read() }
-    }
 }
 
 impl<'a, V: Vector> Block<'a, V> {
@@ -159,6 +145,18 @@ impl<V: Vector> Batch for Block<'_, V> {
             found
         }
         any(condition, self.length)
+    }
+
+    #[inline(always)]
+    fn common<E: Each>(&self, key: impl Each<Item = f64>, each: E) -> Option<E::Item> {
+        let first = key.at(Lane(0));
+        let differs = move |key: f64| key != first;
+        let is_common =
+            E::SAME || !differs(key.at(Lane(self.length - 1))) && !self.any(key.map(differs));
+        is_common.then(
+            #[inline(always)]
+            || each.at(Lane(0)),
+        )
     }
 
     #[inline(always)]

@@ -1,11 +1,13 @@
 //! Scratch memory, in which each field of a type lies in a run of its own, as vectors want it.
 
-use super::Lane;
+use super::lane::Lane;
 use crate::sample::batch::Each;
 use crate::simd::vector::Vector;
 use core::marker::PhantomData;
 use core::mem::MaybeUninit;
 
+/// The draws in a block, at most: 8 KiB, which stays in the first-level cache.
+pub(super) const BLOCK_DRAWS: usize = 1024;
 /// The values in a block whose parameters vary, at most.
 pub(super) const BLOCK: usize = 256;
 /// The words from one field to the next. The extra cache line keeps the runs in different sets.
@@ -92,6 +94,42 @@ impl<T: Copy, const STEP: usize> Each for Column<T, STEP> {
     }
 }
 
+/// One draw of each value.
+#[derive(Clone, Copy)]
+pub struct Strided(pub(super) *const u64, pub(super) usize);
+
+impl Each for Strided {
+    type Item = u64;
+    const SAME: bool = false;
+
+    #[inline(always)]
+    fn at(self, lane: Lane) -> u64 {
+        // SAFETY: `Block::draw` checked that every lane has this draw.
+        unsafe { self.0.add(lane.0 * self.1).read() }
+    }
+}
+
+impl Strided {
+    /// Copies the draws of so many lanes.
+    ///
+    /// # Safety
+    /// They must be lanes of the block and of `to`, each with a draw after this one. The processor
+    /// must have the instruction set.
+    #[inline(always)]
+    pub(super) unsafe fn copy_to<V: Vector>(self, to: Column<u64>, length: usize) {
+        let whole = length / V::LANES * V::LANES;
+        // SAFETY: that is the caller's promise.
+        unsafe {
+            for i in (0..whole).step_by(V::LANES) {
+                V::load_pairs(self.0.add(i * self.1), self.1)
+                    .0
+                    .store(to.0.add(i).cast());
+            }
+            (whole..length).for_each(|i| to.set(i, self.at(Lane(i))));
+        }
+    }
+}
+
 /// Some values of a block, copied side by side. If all are the same, nothing is copied.
 #[derive(Clone, Copy)]
 pub(super) struct Gathered<E: Each>(E, Column<E::Item, GROUP>);
@@ -151,4 +189,34 @@ pub(super) fn by_vectors<V: Vector>(count: usize, mut work: impl FnMut(usize)) {
             work(vector * V::LANES + lane);
         }
     }
+}
+
+/// Lists the lanes whose values are NaN, and counts them.
+///
+/// # Safety
+/// So many lanes must be set, and the processor must have the instruction set.
+#[cfg_attr(optimised, inline(always))]
+pub(super) unsafe fn list_nans<V: Vector, const N: usize>(
+    values: Column<f64>,
+    lanes: usize,
+    indices: &mut [u16; N],
+) -> usize {
+    let mut count = 0;
+    for start in (0..lanes).step_by(64) {
+        let (length, mut nans) = (64.min(lanes - start), 0u64);
+        // SAFETY: the values are set, and the caller vouches for the instruction set.
+        unsafe {
+            for at in (0..length / V::LANES).map(|i| i * V::LANES) {
+                nans |= u64::from(V::load(values.0.add(start + at).cast()).nan_lanes()) << at;
+            }
+            for at in length / V::LANES * V::LANES..length {
+                nans |= u64::from(values.get(start + at).is_nan()) << at;
+            }
+        }
+        while nans != 0 {
+            indices[count % N] = start as u16 + nans.trailing_zeros() as u16;
+            (count, nans) = (count + 1, nans & (nans - 1));
+        }
+    }
+    count
 }

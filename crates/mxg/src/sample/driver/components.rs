@@ -33,7 +33,8 @@ pub(crate) fn fill<C: Components>(
     let together = BLOCK.min(MOST_DRAWS / (2 * steps)).min(out.len() / length);
     if together < MOST_LANES {
         for row in out.chunks_mut(length) {
-            (0..steps).for_each(|index| law.step(index, &mut Single(|| source.next_draw()), row));
+            (0..steps)
+                .for_each(|index| law.step(index, &mut Single::new(|| source.next_draw()), row));
         }
         return;
     }

@@ -1,20 +1,18 @@
 //! The loops that feed a formula blocks of draws.
 
-use super::Lane;
 use super::block::{Arena, Block};
-use super::column::{BLOCK, PITCH, Room, Slot};
+use super::column::{BLOCK, BLOCK_DRAWS, PITCH, Room, Slot};
+use super::lane::Lane;
 use crate::error::Error;
 use crate::sample::batch::{Each, Law, Mapped, Parametric, Same};
 use crate::sample::source::{Private, Source};
 use crate::simd::backend::Backend;
 use crate::simd::vector::{Task, Vector};
-use crate::uninit::assume_init;
+use crate::uninit::{assume_init, written};
 use core::marker::PhantomData;
 use core::mem::MaybeUninit;
 use core::ops::Range;
 
-/// The draws in a block, at most: 8 KiB, which stays in the first-level cache.
-pub(super) const BLOCK_DRAWS: usize = 1024;
 /// The parameters of a distribution of numbers, at most. Only the size of scratch memory rests on
 /// it.
 const MOST_PARAMETERS: usize = 6;
@@ -101,8 +99,8 @@ struct Fill<'a, E, T> {
 impl<L: Law, E: Whole<Item = L>> Task for Fill<'_, E, L::Output> {
     #[cfg_attr(optimised, inline(always))]
     unsafe fn run<V: Vector>(self) {
-        // Only a formula of one or two draws is sure to keep nothing but single numbers.
-        let most = if E::SAME && L::DRAWS <= 2 {
+        // Only these are sure to keep nothing but single numbers.
+        let most = if L::DRAWS <= 1 + usize::from(E::SAME) {
             BLOCK_DRAWS
         } else {
             BLOCK
@@ -124,7 +122,11 @@ impl<L: Law, E: Whole<Item = L>> Task for Fill<'_, E, L::Output> {
 
 /// Writes all of `out`, with fixed parameters.
 #[inline]
-pub(crate) fn fixed<L: Law>(law: L, source: &mut dyn Source, out: &mut [MaybeUninit<L::Output>]) {
+pub(crate) fn fixed<'a, L: Law>(
+    law: L,
+    source: &mut dyn Source,
+    out: &'a mut [MaybeUninit<L::Output>],
+) -> &'a mut [L::Output] {
     let backend = source.preferred_backend();
     backend.run_loops(Fill {
         law: Same(law),
@@ -132,16 +134,18 @@ pub(crate) fn fixed<L: Law>(law: L, source: &mut dyn Source, out: &mut [MaybeUni
         source,
         out,
     });
+    // SAFETY: that task writes every element.
+    unsafe { assume_init(out) }
 }
 
 /// Writes all of `out`, from a column for each parameter of `P`, of which `law` makes the law.
 #[inline]
-pub(crate) fn columns<P: Parametric, L: Law>(
+pub(crate) fn columns<'a, P: Parametric, L: Law>(
     source: &mut dyn Source,
     columns: &[&[u64]],
-    out: &mut [MaybeUninit<L::Output>],
+    out: &'a mut [MaybeUninit<L::Output>],
     law: impl Fn(P) -> L + Copy,
-) {
+) -> &'a mut [L::Output] {
     let backend = source.preferred_backend();
     backend.run_loops(Fill {
         law: Laws::<P>::new(columns, out.len()).map(law),
@@ -149,16 +153,23 @@ pub(crate) fn columns<P: Parametric, L: Law>(
         source,
         out,
     });
+    // SAFETY: that task writes every element.
+    unsafe { assume_init(out) }
 }
 
-/// Writes uniforms on [0, 1) to all of `out` straight from the source's kernel, if it has one.
+/// [`fixed`] for the uniforms on [0, 1), which come straight from the source's kernel if it has one.
 #[inline]
-pub(crate) fn units(source: &mut dyn Source, out: &mut [MaybeUninit<f64>]) -> bool {
-    // Only that very slice proves that it was written.
+pub(crate) fn units<'a>(
+    law: impl Law<Output = f64>,
+    source: &mut dyn Source,
+    out: &'a mut [MaybeUninit<f64>],
+) -> &'a mut [f64] {
     let whole = core::ptr::from_ref(out) as *const [f64];
-    source
-        .units_into(out, Private)
-        .is_some_and(|written| core::ptr::eq(written, whole))
+    match source.units_into(out, Private) {
+        // SAFETY: that very slice proves that it was written.
+        Some(written) if core::ptr::eq(written, whole) => unsafe { assume_init(out) },
+        _ => fixed(law, source, out),
+    }
 }
 
 /// A loop that the compiler vectorises for the back end. Its body must be inlined.
@@ -171,18 +182,15 @@ impl<F: FnOnce()> Task for Loop<F> {
     }
 }
 
+/// Runs work whose loops the compiler vectorises for the back end. It must be inlined.
 #[inline]
-pub(crate) fn vectorised(backend: Backend, work: impl FnOnce()) {
+pub fn vectorised(backend: Backend, work: impl FnOnce()) {
     backend.run_loops(Loop(work));
 }
 
 /// Whether a condition holds for all these indices. It does not stop early, so that it vectorises.
 #[inline]
-pub(crate) fn all(
-    backend: Backend,
-    indices: Range<usize>,
-    condition: impl Fn(usize) -> bool,
-) -> bool {
+pub fn all(backend: Backend, indices: Range<usize>, condition: impl Fn(usize) -> bool) -> bool {
     let mut all = true;
     let result = &mut all;
     vectorised(
@@ -278,11 +286,11 @@ fn ask<L: Parametric>(
 }
 
 /// Writes all of `out`, with the parameters that `sampler` gives for each index.
-pub(crate) fn each<L: Parametric>(
+pub(crate) fn each<'a, L: Parametric>(
     sampler: &impl Fn(usize) -> Result<Words, Error>,
     source: &mut dyn Source,
-    out: &mut [MaybeUninit<L::Made>],
-) -> Result<(), Error> {
+    out: &'a mut [MaybeUninit<L::Made>],
+) -> Result<&'a mut [L::Made], Error> {
     let mut room = const { Room::<{ MOST_PARAMETERS * PITCH }>::new() };
     for (start, out) in (0..).step_by(BLOCK).zip(out.chunks_mut(BLOCK)) {
         let (words, length, mut valid) = (&mut room.0, out.len().min(BLOCK), true);
@@ -308,20 +316,24 @@ pub(crate) fn each<L: Parametric>(
             // SAFETY: the loop above wrote every parameter.
             *column = unsafe { assume_init(&mut words[..length]) };
         }
-        L::fill_columns(source, &columns[..L::PARAMETERS.len()], out);
+        written(out, |out| {
+            L::fill_columns(source, &columns[..L::PARAMETERS.len()], out)
+        });
     }
-    Ok(())
+    // SAFETY: each part was written.
+    Ok(unsafe { assume_init(out) })
 }
 
 /// The same for laws that are tables, one value at a time.
 #[cfg(feature = "alloc")]
-pub(crate) fn one_by_one<L: Law>(
+pub(crate) fn one_by_one<'a, L: Law>(
     sampler: &impl Fn(usize) -> Result<L, Error>,
     source: &mut dyn Source,
-    out: &mut [MaybeUninit<L::Output>],
-) -> Result<(), Error> {
+    out: &'a mut [MaybeUninit<L::Output>],
+) -> Result<&'a mut [L::Output], Error> {
     for (i, value) in out.iter_mut().enumerate() {
         value.write(super::single::one(sampler(i)?, || source.next_draw()));
     }
-    Ok(())
+    // SAFETY: the loop wrote every element.
+    Ok(unsafe { assume_init(out) })
 }

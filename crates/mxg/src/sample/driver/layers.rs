@@ -1,7 +1,6 @@
 //! The ziggurats on a block of draws.
 
-use super::column::Slot;
-use super::fill::BLOCK_DRAWS;
+use super::column::{BLOCK_DRAWS, Slot};
 use crate::sample::methods::ziggurat::{SLOTS, Ziggurat};
 use crate::simd::backend::Backend;
 use crate::simd::vector::{Task, Vector};

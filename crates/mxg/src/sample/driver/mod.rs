@@ -7,13 +7,10 @@ mod column;
 pub(super) mod components;
 pub(super) mod fill;
 mod invert;
+pub(super) mod lane;
 mod layers;
 #[cfg(feature = "alloc")]
 pub(super) mod product;
 mod retry;
 pub(super) mod sampler;
 pub(super) mod single;
-
-/// The place of a value in its batch. Every column of that batch has been written there.
-#[derive(Clone, Copy)]
-pub struct Lane(usize);

@@ -4,10 +4,10 @@
 //! so that it vectorises too.
 
 use super::column::{
-    Column, GROUP, Gathered, MOST_LANES, MethodRoom, PITCH, Room, by_vectors, padded,
+    BLOCK_DRAWS, Column, GROUP, Gathered, MOST_LANES, MethodRoom, PITCH, Room, by_vectors,
+    list_nans, padded,
 };
-use super::fill::BLOCK_DRAWS;
-use super::{Lane, layers};
+use super::{lane::Lane, layers};
 use crate::sample::batch::Each;
 use crate::sample::methods::attempt::{Attempt, UNSURE, Words, key, later_words};
 use crate::simd::backend::Backend;
@@ -121,7 +121,7 @@ impl<A: Attempt, E: Each<Item = A>> Task for Attempts<E> {
                 job.values.0.copy_from_nonoverlapping(values.0, job.length);
             }
             let (mut count, mut round) = (
-                find_rejected::<V>(job, &mut pending),
+                list_nans::<V, _>(job.values, job.length, &mut pending),
                 u64::from(!A::SQUEEZED),
             );
             while count > 0 {
@@ -197,28 +197,4 @@ unsafe fn again<V: Vector, A: Attempt>(
         }
         left
     }
-}
-
-/// Lists the lanes whose values are NaN, and counts them.
-#[cfg_attr(optimised, inline(always))]
-unsafe fn find_rejected<V: Vector>(job: Job, indices: &mut [u16; MOST_VALUES]) -> usize {
-    let mut count = 0;
-    for start in (0..job.length).step_by(64) {
-        let (length, mut rejected) = (64.min(job.length - start), 0u64);
-        // SAFETY: the values are set, and the caller vouches for the instruction set.
-        unsafe {
-            for at in (0..length / V::LANES).map(|i| i * V::LANES) {
-                rejected |=
-                    u64::from(V::load(job.values.0.add(start + at).cast()).nan_lanes()) << at;
-            }
-            for at in length / V::LANES * V::LANES..length {
-                rejected |= u64::from(job.values.get(start + at).is_nan()) << at;
-            }
-        }
-        while rejected != 0 {
-            indices[count % MOST_VALUES] = start as u16 + rejected.trailing_zeros() as u16;
-            (count, rejected) = (count + 1, rejected & (rejected - 1));
-        }
-    }
-    count
 }

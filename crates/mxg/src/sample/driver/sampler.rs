@@ -1,16 +1,17 @@
 //! The methods that every distribution of numbers has.
 
-use super::fill::{self, BLOCK_DRAWS};
+use super::column::BLOCK_DRAWS;
+use super::fill;
 use crate::error::Error;
 use crate::sample::source::{Borrowed, Source};
-use crate::uninit::{as_uninit, assume_init, initialise};
+use crate::uninit::{as_uninit, assume_init, initialise, try_written, written};
 use core::mem::MaybeUninit;
 
 /// Fewer values than this are quicker one by one.
 const FEW: usize = 12;
 
 /// The sealed side of [`Sampler`]: draws in, values of type `T` out. Each fill that succeeds writes
-/// all of `out`, and nothing but values.
+/// all of `out`, and returns it as the proof.
 pub trait Drive<T>: Copy + Send + Sync {
     /// The parameters alone, without what was prepared from them.
     type Plain: Copy;
@@ -26,13 +27,18 @@ pub trait Drive<T>: Copy + Send + Sync {
     fn width(self) -> usize;
     /// One value, from `width` calls of `draw`.
     fn one(self, draw: impl FnMut() -> u64) -> T;
-    fn fill_fixed(self, source: &mut dyn Source, out: &mut [MaybeUninit<T>]);
+    /// The same, unless a method would need more than the quick test of its first attempt.
+    #[inline(always)]
+    fn at_first_try(self, draw: impl FnMut() -> u64) -> Option<T> {
+        Some(self.one(draw))
+    }
+    fn fill_fixed<'a>(self, source: &mut dyn Source, out: &'a mut [MaybeUninit<T>]) -> &'a mut [T];
     /// `sampler` has given a value for every index before.
-    fn fill_varying(
+    fn fill_varying<'a>(
         sampler: &impl Fn(usize) -> Result<Self::Plain, Error>,
         source: &mut dyn Source,
-        out: &mut [MaybeUninit<T>],
-    ) -> Result<(), Error>;
+        out: &'a mut [MaybeUninit<T>],
+    ) -> Result<&'a mut [T], Error>;
 
     /// The `f32` for a value, if that is a double.
     #[inline(always)]
@@ -78,9 +84,7 @@ pub trait Sampler: Drive<Self::Value> {
         if out.len() < FEW {
             return initialise(out, |_| self.draw(source));
         }
-        self.fill_fixed(&mut Borrowed(source), out);
-        // SAFETY: that wrote all of it.
-        unsafe { assume_init(out) }
+        written(out, |out| self.fill_fixed(&mut Borrowed(source), out))
     }
 
     /// Fills a slice with values that each have their own parameters.
@@ -118,7 +122,8 @@ pub trait Sampler: Drive<Self::Value> {
         }
         if !few {
             // SAFETY: a fill writes only values.
-            return Self::fill_varying(sampler, &mut Borrowed(source), unsafe { as_uninit(out) });
+            return Self::fill_varying(sampler, &mut Borrowed(source), unsafe { as_uninit(out) })
+                .map(drop);
         }
         for (i, value) in out.iter_mut().enumerate() {
             *value = Self::prepared(sampler(i)?).draw(source);
@@ -151,6 +156,12 @@ pub trait Sampler: Drive<Self::Value> {
     {
         Rounded(self)
     }
+}
+
+/// One value, unless a method would need more than the quick test of its first attempt.
+#[inline(always)]
+pub fn at_first_try<S: Sampler>(sampler: S, draw: impl FnMut() -> u64) -> Option<S::Value> {
+    sampler.at_first_try(draw)
 }
 
 /// The `f32` form of a distribution, from [`Sampler::rounded`].
@@ -220,13 +231,16 @@ impl<S: Drive<f64>> Drive<f32> for Rounded<S> {
         self.0.round(self.0.one(draw))
     }
 
-    fn fill_fixed(self, source: &mut dyn Source, out: &mut [MaybeUninit<f32>]) {
+    fn fill_fixed<'a>(
+        self,
+        source: &mut dyn Source,
+        out: &'a mut [MaybeUninit<f32>],
+    ) -> &'a mut [f32] {
         let mut room = Doubles([MaybeUninit::uninit(); BLOCK_DRAWS]);
         for out in out.chunks_mut(BLOCK_DRAWS) {
-            let doubles = &mut room.0[..out.len()];
-            self.0.fill_fixed(source, doubles);
-            // SAFETY: that wrote all of them.
-            let doubles = unsafe { assume_init(doubles) };
+            let doubles = written(&mut room.0[..out.len()], |room| {
+                self.0.fill_fixed(source, room)
+            });
             fill::convert(
                 source.preferred_backend(),
                 doubles,
@@ -235,20 +249,21 @@ impl<S: Drive<f64>> Drive<f32> for Rounded<S> {
                 move |_, value| self.0.round(value),
             );
         }
+        // SAFETY: the loop converted a value for every element.
+        unsafe { assume_init(out) }
     }
 
-    fn fill_varying(
+    fn fill_varying<'a>(
         sampler: &impl Fn(usize) -> Result<S::Plain, Error>,
         source: &mut dyn Source,
-        out: &mut [MaybeUninit<f32>],
-    ) -> Result<(), Error> {
+        out: &'a mut [MaybeUninit<f32>],
+    ) -> Result<&'a mut [f32], Error> {
         let mut room = Doubles([MaybeUninit::uninit(); BLOCK_DRAWS]);
         for (start, out) in (0..).step_by(BLOCK_DRAWS).zip(out.chunks_mut(BLOCK_DRAWS)) {
-            let doubles = &mut room.0[..out.len()];
             let unrounded = move |i| sampler(start + i);
-            S::fill_varying(&unrounded, source, doubles)?;
-            // SAFETY: that wrote all of them.
-            let doubles = unsafe { assume_init(doubles) };
+            let doubles = try_written(&mut room.0[..out.len()], |room| {
+                S::fill_varying(&unrounded, source, room)
+            })?;
             fill::convert(
                 source.preferred_backend(),
                 doubles,
@@ -259,6 +274,7 @@ impl<S: Drive<f64>> Drive<f32> for Rounded<S> {
                 },
             );
         }
-        Ok(())
+        // SAFETY: the loop converted a value for every element.
+        Ok(unsafe { assume_init(out) })
     }
 }

@@ -78,7 +78,7 @@ fn exponentials<A: Attempt>(first: u64, second: u64) -> [f64; 2] {
 }
 
 #[inline(always)]
-fn words<A: Attempt>((first, second): (u64, u64)) -> Words {
+pub(crate) fn words<A: Attempt>((first, second): (u64, u64)) -> Words {
     let normal = if A::NORMAL {
         Ziggurat::<true>::one(first)
     } else {

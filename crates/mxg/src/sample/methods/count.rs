@@ -4,8 +4,8 @@
 //! probabilities in Loader's saddle-point form, which do not cancel at any size. An estimate of
 //! them with a bounded error decides nearly every attempt.
 
-use super::attempt::{Attempt, UNSURE, Words, first_accepted};
-use super::inversion::{self, Terms};
+use super::attempt::{Attempt, UNSURE, Words};
+use super::inversion::Terms;
 use super::math::{
     artanh_excess, floor, floor_positive, integer_part, ln, polynomial, rough_exp, select,
     small_integer,
@@ -92,14 +92,6 @@ impl<F: Family> Count<F> {
             hat: self.hat,
         }
     }
-
-    #[inline(always)]
-    pub(crate) fn one(self, draws: (u64, u64)) -> u64 {
-        if !self.family.is_small() {
-            return self.family.at_offset(first_accepted(self.large(), draws));
-        }
-        inversion::one(self, draws.0)
-    }
 }
 
 impl<F: Family> Terms for Count<F> {
@@ -116,6 +108,16 @@ impl<F: Family> Terms for Count<F> {
     #[inline(always)]
     fn ratio(self, step: (f64, f64)) -> f64 {
         self.family.ratio(step)
+    }
+
+    #[inline(always)]
+    fn rough_factors(self) -> [f64; 3] {
+        self.family.rough_factors()
+    }
+
+    #[inline(always)]
+    fn rough_ratio(factors: [f32; 3], step: (f32, f32)) -> f32 {
+        F::rough_ratio(factors, step)
     }
 }
 

@@ -78,20 +78,20 @@ impl<L: Law, F: Fn(u64) -> u64 + Copy + Send + Sync> Law for Lookup<'_, L, F> {
 
 /// Fills with the values of `law`, which are `value` of its counts. It must invert its first draw.
 #[inline]
-pub(crate) fn fill<L: Law<Output = u64>>(
+pub(crate) fn fill<'a, L: Law<Output = u64>>(
     law: L,
     terms: impl Terms,
     value: impl Fn(u64) -> u64 + Copy + Send + Sync,
     source: &mut dyn Source,
-    out: &mut [MaybeUninit<u64>],
-) {
+    out: &'a mut [MaybeUninit<u64>],
+) -> &'a mut [u64] {
     if terms.is_small() && out.len() >= LEAST_FILL {
         fill::fixed(
             Lookup(&Table::new(terms), value, PhantomData::<L>),
             source,
             out,
-        );
+        )
     } else {
-        fill::fixed(law, source, out);
+        fill::fixed(law, source, out)
     }
 }

@@ -77,11 +77,16 @@ impl Terms for Failures {
     fn ratio(self, (k, inverse): (f64, f64)) -> f64 {
         (self.n + (k - 1.0)) * self.chance * inverse
     }
+
+    #[inline(always)]
+    fn rough_factors(self) -> [f64; 3] {
+        [self.n * self.chance, self.chance, 0.0]
+    }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::super::inversion::{COUNTS, Partial, step};
+    use super::super::inversion::{COUNTS, Partial, assert_rough_sums_are_near, step};
     use super::*;
 
     #[test]
@@ -91,6 +96,7 @@ mod tests {
             for part in [0.0, 1e-9, 0.3, 1.0 - 1e-12] {
                 let law = Failures::new(n, part * SMALL / (n + 12.0));
                 assert!(law.is_small());
+                assert_rough_sums_are_near(law);
                 let mut partial = Partial::start(law);
                 let stops = (1..COUNTS).any(|k| {
                     let next = partial.next(law, step(k));

@@ -8,7 +8,7 @@ use super::attempt::{Attempt, Words, key};
 use super::math::{
     at_least, at_most, exp, ln, mix, open_unit, polynomial, reciprocals, select, sqrt,
 };
-use crate::sample::batch::{Batch, Each, Pair};
+use crate::sample::batch::{Batch, Each, Pair, Same};
 
 /// A shape, prepared.
 #[derive(Clone, Copy)]
@@ -55,7 +55,11 @@ pub(crate) fn raised<B: Batch>(
     draws: Pair<B>,
     batch: &mut B,
 ) -> B::Column<f64> {
-    batch.retry(shape.map(|shape| shape.method), draws)
+    let method = shape.map(|shape| shape.method);
+    match batch.common(shape.map(|shape| shape.value), method) {
+        Some(method) => batch.retry(Same(method), draws),
+        None => batch.retry(method, draws),
+    }
 }
 
 /// A standard gamma variate, from the next two draws.

@@ -60,13 +60,13 @@ impl<F: Family, V: Fn(u64) -> u64 + Copy + Send + Sync> Law for Values<'_, F, V>
 
 /// Fills with the values of `law`, which are `value` of its Poisson or binomial counts.
 #[inline]
-pub(crate) fn fill<F: Family<Hat = f64>>(
+pub(crate) fn fill<'a, F: Family<Hat = f64>>(
     law: impl Law<Output = u64>,
     count: Count<F>,
     value: impl Fn(u64) -> u64 + Copy + Send + Sync,
     source: &mut dyn Source,
-    out: &mut [MaybeUninit<u64>],
-) {
+    out: &'a mut [MaybeUninit<u64>],
+) -> &'a mut [u64] {
     let reach = reach(count.hat());
     let most = at_most(out.len() as f64 / VALUES_AN_ENTRY, ENTRIES as f64);
     if count.is_small() || 2.0 * reach >= most {
@@ -97,5 +97,5 @@ pub(crate) fn fill<F: Family<Hat = f64>>(
         ),
         source,
         out,
-    );
+    )
 }

@@ -11,13 +11,20 @@ const LN_2: [f64; 2] = [
 /// Adding this rounds a number below 2^51 to an integer, which the sum's low bits then hold.
 const ROUNDER: f64 = (3u64 << 51) as f64;
 
+/// SplitMix64's increment.
+pub const MIX_STEP: u64 = 0x9e37_79b9_7f4a_7c15;
+/// Its multipliers.
+pub const MIX_MULTIPLIERS: [u64; 2] = [0xbf58_476d_1ce4_e5b9, 0x94d0_49bb_1331_11eb];
+/// Its shifts.
+pub const MIX_SHIFTS: [u32; 3] = [30, 27, 31];
+
 /// Word `index` of the mixing function of `key`: the output of SplitMix64 with that seed.
 #[inline(always)]
-pub(crate) fn mix(key: u64, index: u64) -> u64 {
-    let z = key.wrapping_add(index.wrapping_mul(0x9e37_79b9_7f4a_7c15));
-    let z = (z ^ z >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-    let z = (z ^ z >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-    z ^ z >> 31
+pub fn mix(key: u64, index: u64) -> u64 {
+    let z = key.wrapping_add(index.wrapping_mul(MIX_STEP));
+    let z = (z ^ z >> MIX_SHIFTS[0]).wrapping_mul(MIX_MULTIPLIERS[0]);
+    let z = (z ^ z >> MIX_SHIFTS[1]).wrapping_mul(MIX_MULTIPLIERS[1]);
+    z ^ z >> MIX_SHIFTS[2]
 }
 
 /// ((word >> 12) + ½) · 2^-52, which is neither 0 nor 1.

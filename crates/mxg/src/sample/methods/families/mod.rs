@@ -6,7 +6,7 @@
 
 use super::attempt::Words;
 use super::count::{Count, Estimate, Family, Proposal, poisson_parts, stirling_error};
-use super::inversion::Terms;
+use super::inversion::{ROUNDING, Terms, zero_at_once};
 use super::math::{at_least, at_most, exp, floor, ln, log1p, open_unit, select, sqrt};
 use core::f64::consts::TAU;
 
@@ -58,6 +58,16 @@ impl Terms for Events {
     #[inline(always)]
     fn ratio(self, (_, inverse): (f64, f64)) -> f64 {
         self.mean * inverse
+    }
+
+    #[inline(always)]
+    fn rough_factors(self) -> [f64; 3] {
+        [self.mean, 0.0, 0.0]
+    }
+
+    #[inline(always)]
+    fn rough_ratio([mean, ..]: [f32; 3], (_, inverse): (f32, f32)) -> f32 {
+        mean * inverse
     }
 }
 
@@ -128,6 +138,19 @@ impl Terms for Trials {
     #[inline(always)]
     fn ratio(self, (k, inverse): (f64, f64)) -> f64 {
         (self.trials - (k - 1.0)) * (self.chance / (1.0 - self.chance)) * inverse
+    }
+
+    #[inline(always)]
+    fn rough_factors(self) -> [f64; 3] {
+        let odds = self.chance / (1.0 - self.chance);
+        [self.trials * odds, -odds, 0.0]
+    }
+
+    /// A single trial has no other count than 0 and 1.
+    #[inline(always)]
+    fn at_once(self, u: f64) -> f64 {
+        let is_one = (self.trials == 1.0) & (u + self.chance > 1.0 + ROUNDING);
+        select(is_one, 1.0, zero_at_once(self.mean(), u))
     }
 }
 
@@ -283,6 +306,16 @@ impl Terms for Urn {
     #[inline(always)]
     fn ratio(self, (k, inverse): (f64, f64)) -> f64 {
         (self.marked - (k - 1.0)) * (self.drawn - (k - 1.0)) / (self.rest + k) * inverse
+    }
+
+    #[inline(always)]
+    fn rough_factors(self) -> [f64; 3] {
+        [self.marked, self.drawn, self.rest + 1.0]
+    }
+
+    #[inline(always)]
+    fn rough_ratio([marked, drawn, rest]: [f32; 3], (before, inverse): (f32, f32)) -> f32 {
+        (marked - before) * (drawn - before) / (rest + before) * inverse
     }
 }
 

@@ -158,3 +158,29 @@ fn the_probabilities_of_a_small_urn_sum_to_one() {
         }
     }
 }
+
+#[test]
+fn the_rough_sums_of_a_small_mean_keep_their_margin() {
+    use crate::sample::methods::inversion::assert_rough_sums_are_near;
+    for mean in (1..3200)
+        .map(|i| f64::from(i) / 100.0)
+        .chain([1e-300, 1e-5])
+    {
+        assert_rough_sums_are_near(Events { mean });
+        for size in [0, 1, 7, 1000, 1 << 40, 1 << 60].map(|more| (2.0 * mean).ceil() as u64 + more)
+        {
+            assert_rough_sums_are_near(Trials::rarer(size, mean / size as f64));
+            let sample = (4.0 * mean).ceil() as u64;
+            let bad = ((sample as f64 / mean * size as f64) as u64).clamp(size + sample, 1 << 62);
+            let urn = Items {
+                good: size,
+                bad,
+                sample,
+            }
+            .count();
+            if urn.is_small() {
+                assert_rough_sums_are_near(urn);
+            }
+        }
+    }
+}
