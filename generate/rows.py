@@ -38,6 +38,8 @@ class Row:
     """Real, Integer or Bool."""
     length: str | None
     draws: str
+    most_draws: int | None
+    is_index: bool
     is_numbers: bool
     summary: str
     formula: str
@@ -54,14 +56,22 @@ class Row:
 
 
 @cache
-def rows() -> list[Row]:
+def _catalogue() -> Any:
     """The variable MXG may name the command, which is otherwise built."""
     command = (
         [os.environ["MXG"]] if "MXG" in os.environ else ["cargo", "run", "-q", "--release", "--"]
     )
+    return json.loads(subprocess.check_output([*command, "catalogue"], cwd=ROOT))
+
+
+@cache
+def rows() -> list[Row]:
     return [
         Row(number, **row | {"parameters": [Parameter(**p) for p in row["parameters"]]})
-        for number, row in enumerate(
-            json.loads(subprocess.check_output([*command, "catalogue"], cwd=ROOT))
-        )
+        for number, row in enumerate(_catalogue()["rows"])
     ]
+
+
+def constants() -> dict[str, int]:
+    """What a front end needs where it repeats a common path."""
+    return dict(_catalogue()["constants"])

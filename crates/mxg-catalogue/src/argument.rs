@@ -1,130 +1,383 @@
-//! The arguments of a call by name.
+//! What a caller gives for a parameter: a number, or a strided array of numbers.
 
-use crate::row::{Parameter, Rank, Row, ValueType};
+use crate::element::Element;
+use crate::float_mode::in_default_mode;
+use crate::layout::Layout;
+use crate::parameter::ValueType;
+use crate::with_type;
 use alloc::borrow::Cow;
-use mxg::Error;
-use mxg::sample::Number;
-use mxg::sample::internal::refusal;
+use core::marker::PhantomData;
+use mxg::sample::internal::{try_vec, vectorised};
+use mxg::{Backend, Error};
 
-/// Numbers of either type. Each serves for the other: a real only if it is whole.
-#[derive(Clone, Copy, Debug)]
-#[allow(missing_docs)]
-pub enum Values<'a> {
-    Reals(&'a [f64]),
-    Integers(&'a [i64]),
-}
-
-/// A number, a vector or a matrix.
-#[derive(Clone, Copy, Debug)]
+/// A number, a vector or a matrix; or a number for each value. Reals serve for integers if they are
+/// whole, and integers for reals.
+#[derive(Clone, Debug)]
 pub struct Argument<'a> {
-    /// Its numbers, row after row.
-    pub values: Values<'a>,
-    /// The length of a row.
-    pub width: usize,
+    /// `None` for a single number, which `word` has.
+    pub(crate) layout: Option<Layout>,
+    word: u64,
+    pub(crate) element: Element,
+    /// The length of a row of a matrix.
+    pub(crate) width: usize,
+    /// What is taken from each integer.
+    less: u64,
+    may_borrow: bool,
+    memory: PhantomData<&'a u8>,
 }
+
+// SAFETY: it is a shared reference to numbers.
+unsafe impl Send for Argument<'_> {}
+// SAFETY: it is a shared reference to numbers.
+unsafe impl Sync for Argument<'_> {}
 
 impl<'a> Argument<'a> {
-    /// A number or a vector.
+    /// A number, from the bits of an `F64`, an `I64` or a `U64`.
+    #[inline]
+    pub const fn word(word: u64, element: Element) -> Self {
+        assert!(matches!(
+            element,
+            Element::F64 | Element::I64 | Element::U64
+        ));
+        Self {
+            layout: None,
+            word,
+            element,
+            width: 1,
+            less: 0,
+            may_borrow: true,
+            memory: PhantomData,
+        }
+    }
+
+    /// A real number.
+    #[inline]
+    pub const fn real(number: f64) -> Self {
+        Self::word(number.to_bits(), Element::F64)
+    }
+
+    /// An integer.
+    #[inline]
+    pub fn integer(number: i64) -> Self {
+        Self::word(number as u64, Element::I64)
+    }
+
+    /// A vector.
     pub fn reals(values: &'a [f64]) -> Self {
-        Self {
-            values: Values::Reals(values),
-            width: values.len(),
+        // SAFETY: these are the slice's elements.
+        unsafe {
+            Self::array(
+                Layout::new(values.as_ptr().cast_mut().cast(), [(values.len(), 8)]),
+                Element::F64,
+            )
         }
     }
 
-    /// A number or a vector.
+    /// A vector.
     pub fn integers(values: &'a [i64]) -> Self {
+        // SAFETY: these are the slice's elements.
+        unsafe {
+            Self::array(
+                Layout::new(values.as_ptr().cast_mut().cast(), [(values.len(), 8)]),
+                Element::I64,
+            )
+        }
+    }
+
+    /// A vector of the words of this type.
+    pub(crate) fn words(words: &'a [u64], of: ValueType) -> Self {
+        // SAFETY: these are the slice's elements.
+        unsafe {
+            Self::array(
+                Layout::new(words.as_ptr().cast_mut().cast(), [(words.len(), 8)]),
+                Element::of(of),
+            )
+        }
+    }
+
+    /// Any array. It need not be aligned, and may overlap the destination of the call.
+    ///
+    /// # Safety
+    /// Every element must be readable for `'a`.
+    #[inline]
+    pub unsafe fn array(layout: Layout, element: Element) -> Self {
+        let width = layout.len();
         Self {
-            values: Values::Integers(values),
-            width: values.len(),
+            layout: Some(layout),
+            word: 0,
+            element,
+            width,
+            less: 0,
+            may_borrow: true,
+            memory: PhantomData,
         }
     }
 
-    pub(crate) fn len(self) -> usize {
-        match self.values {
-            Values::Reals(values) => values.len(),
-            Values::Integers(values) => values.len(),
+    /// The same numbers as a matrix, whose rows have this length.
+    #[must_use]
+    pub fn in_rows(self, width: usize) -> Self {
+        Self { width, ..self }
+    }
+
+    /// The integers below these, as for a bound that is excluded.
+    #[must_use]
+    pub fn less_one(self) -> Self {
+        Self { less: 1, ..self }
+    }
+
+    /// The same, but a sampler takes a copy and no reference.
+    #[must_use]
+    pub fn to_be_copied(self) -> Self {
+        Self {
+            may_borrow: false,
+            ..self
         }
     }
 
-    pub(crate) fn to_reals(self) -> Cow<'a, [f64]> {
-        match self.values {
-            Values::Reals(values) => values.into(),
-            Values::Integers(values) => values.iter().map(|&value| value as f64).collect(),
+    /// The same without the repeats that wrapping around gives anyway.
+    #[inline]
+    pub(crate) fn once(&self) -> Self {
+        Self {
+            layout: self.layout.clone().map(Layout::once),
+            ..*self
         }
     }
 
-    /// The word at an index, for a parameter of this type that the argument has been checked for.
-    pub(crate) fn word(self, index: usize, value_type: ValueType) -> u64 {
-        match (self.values, value_type) {
-            (Values::Reals(values), ValueType::Real) => values[index].to_bits(),
-            (Values::Reals(values), _) => values[index] as i64 as u64,
-            (Values::Integers(values), ValueType::Real) => (values[index] as f64).to_bits(),
-            (Values::Integers(values), _) => values[index] as u64,
+    /// Its numbers.
+    #[inline]
+    #[allow(clippy::len_without_is_empty)]
+    pub fn len(&self) -> usize {
+        self.layout.as_ref().map_or(1, Layout::len)
+    }
+
+    /// The first element, if all lie in one run and are the words of this type as they stand.
+    #[inline]
+    pub(crate) fn as_words(&self, wanted: ValueType) -> Option<*const u64> {
+        let fits =
+            self.element.size() == 8 && self.element.is_real() == (wanted == ValueType::Real);
+        let layout = self
+            .layout
+            .as_ref()
+            .filter(|layout| fits && self.less == 0 && layout.is_run(8))?;
+        Some(layout.first.cast_const().cast())
+    }
+
+    /// Calls `work` with each run of elements, as [`Layout::runs`] does.
+    #[inline(always)]
+    fn runs(
+        &self,
+        start: usize,
+        count: usize,
+        mut work: impl FnMut(core::ops::Range<usize>, *const u8, isize),
+    ) {
+        match &self.layout {
+            Some(layout) => layout.runs(
+                start,
+                count,
+                #[inline(always)]
+                |places, first, stride| work(places, first, stride),
+            ),
+            None => work(0..count, (&raw const self.word).cast(), 0),
         }
     }
 
-    /// The words from an index on, starting again at the end.
-    pub(crate) fn cycle(self, start: usize, value_type: ValueType, words: &mut [u64]) {
-        if self.len() == 1 {
-            return words.fill(self.word(0, value_type));
-        }
-        let (mut start, mut rest) = (start % self.len(), words);
-        while let Some(part) = rest
-            .split_off_mut(..rest.len().min(self.len() - start))
-            .filter(|part| !part.is_empty())
-        {
-            match (self.values, value_type) {
-                (Values::Reals(values), ValueType::Real) => part
-                    .iter_mut()
-                    .zip(&values[start..])
-                    .for_each(|(word, value)| *word = value.to_bits()),
-                _ => part
-                    .iter_mut()
-                    .zip(start..)
-                    .for_each(|(word, i)| *word = self.word(i, value_type)),
+    /// Sets `words` from its numbers from `start` on, and starts again at its end.
+    pub(crate) fn read(&self, start: usize, wanted: ValueType, words: &mut [u64]) {
+        let less = self.less;
+        #[allow(clippy::unnecessary_cast)]
+        match (self.element, wanted) {
+            (Element::I64, ValueType::Real) => {
+                // Few processors convert a vector of these, but any can if they are below 2^51.
+                const ROUNDER: f64 = (3u64 << 51) as f64;
+                if self.convert(
+                    start,
+                    words,
+                    |x: u64| {
+                        (f64::from_bits(x.wrapping_add(ROUNDER.to_bits())) - ROUNDER).to_bits()
+                    },
+                    |x| x.wrapping_add(1 << 51) >> 52,
+                ) {
+                    return;
+                }
+                self.convert(start, words, |x: i64| (x as f64).to_bits(), |_| 0)
             }
-            start = 0;
-        }
-    }
-
-    pub(crate) fn check(self, row: &Row, parameter: Parameter) -> Result<(), Error> {
-        let refuse = |rule, value: Number| refusal(row.name(), parameter.name, rule, value);
-        let rule = match parameter.rank {
-            Rank::Number if self.len() != 1 => Some("of length 1"),
-            Rank::Matrix if !self.len().is_multiple_of(self.width) => {
-                Some("of a length that is a whole number of rows")
-            }
-            _ => None,
+            (element, ValueType::Real) => with_type!(element, u8, |T| self.convert(
+                start,
+                words,
+                |x: T| (x as f64).to_bits(),
+                |_| 0
+            )),
+            (element, _) => with_type!(element, u8, |T| self.convert(
+                start,
+                words,
+                |x: T| (x as i64 as u64).wrapping_sub(less),
+                |_| 0
+            )),
         };
-        if let Some(rule) = rule {
-            return Err(refuse(rule, self.len().into()));
+    }
+
+    /// Returns whether `fault` is 0 for all. `T` must be of the element's size.
+    #[inline]
+    fn convert<T: Copy>(
+        &self,
+        start: usize,
+        words: &mut [u64],
+        word: impl Fn(T) -> u64,
+        fault: impl Fn(T) -> u64,
+    ) -> bool {
+        assert_eq!(size_of::<T>(), self.element.size());
+        let mut faults = 0;
+        let result = &mut faults;
+        vectorised(
+            backend(words.len()),
+            #[inline(always)]
+            move || {
+                self.runs(
+                    start,
+                    words.len(),
+                    #[inline(always)]
+                    |places, first, stride| {
+                        let (mut faults, run) = (0, &mut words[places]);
+                        let mut set = |to: &mut u64, offset: isize| {
+                            // SAFETY: that is an element of the run.
+                            let number =
+                                unsafe { first.offset(offset).cast::<T>().read_unaligned() };
+                            (*to, faults) = (word(number), faults | fault(number));
+                        };
+                        if stride == size_of::<T>() as isize {
+                            run.iter_mut()
+                                .enumerate()
+                                .for_each(|(i, to)| set(to, (i * size_of::<T>()) as isize));
+                        } else {
+                            run.iter_mut()
+                                .enumerate()
+                                .for_each(|(i, to)| set(to, i as isize * stride));
+                        }
+                        *result |= faults;
+                    },
+                );
+            },
+        );
+        faults == 0
+    }
+
+    /// The word of its first number.
+    #[inline]
+    pub(crate) fn first(&self, wanted: ValueType) -> u64 {
+        if self.layout.is_none() && self.element.is_real() == (wanted == ValueType::Real) {
+            return self.word.wrapping_sub(self.less);
         }
-        let is_whole =
-            |value: f64| value.abs() < 9.223_372_036_854_776e18 && value as i64 as f64 == value;
-        if let (Values::Reals(values), ValueType::Integer) = (self.values, parameter.value_type)
-            && let Some(index) = values.iter().position(|&value| !is_whole(value))
+        let mut word = [0];
+        // Only a conversion between a real and an integer, or of a float, does arithmetic.
+        if self.element.size() == 8 && self.element.is_real() == (wanted == ValueType::Real) {
+            self.read(0, wanted, &mut word);
+        } else {
+            in_default_mode(|| self.read(0, wanted, &mut word));
+        }
+        word[0]
+    }
+
+    /// The index and value of the first of its numbers, from `start` on, whose word fails a test.
+    fn first_failing(
+        &self,
+        start: usize,
+        count: usize,
+        wanted: ValueType,
+        holds: impl Fn(u64) -> bool + Copy,
+    ) -> Option<(usize, u64)> {
+        let all_hold = |words: &[u64]| {
+            mxg::sample::internal::all(
+                backend(words.len()),
+                0..words.len(),
+                #[inline(always)]
+                move |i| holds(words[i]),
+            )
+        };
+        if let Some(first) = self.as_words(wanted).filter(|_| start + count <= self.len())
+            // SAFETY: those are elements of the run.
+            && all_hold(unsafe { core::slice::from_raw_parts(first.add(start), count) })
         {
-            let error = refuse("a whole number below 2^63", values[index].into());
-            return Err(if parameter.rank == Rank::Number {
-                error
-            } else {
-                error.at_index(index)
-            });
+            return None;
         }
-        Ok(())
+        let mut room = [0; 256];
+        (start..start + count).step_by(room.len()).find_map(|from| {
+            let words = &mut room[..256.min(start + count - from)];
+            self.read(from, wanted, words);
+            let failing = |i: usize| (!holds(words[i])).then_some((from + i, words[i]));
+            if all_hold(words) {
+                None
+            } else {
+                (0..words.len()).find_map(failing)
+            }
+        })
+    }
+
+    /// The first of so many numbers, from `start` on, that is no integer below 2^63 in size.
+    #[inline]
+    pub(crate) fn first_fraction(&self, start: usize, count: usize) -> Option<(usize, f64)> {
+        if !self.element.is_real() {
+            return None;
+        }
+        let is_whole = |word: u64| {
+            const TWO_TO_52: f64 = (1u64 << 52) as f64;
+            let size = f64::from_bits(word).abs();
+            (size < 2048.0 * TWO_TO_52)
+                & ((size >= TWO_TO_52) | ((size + TWO_TO_52) - TWO_TO_52 == size))
+        };
+        let found = self.first_failing(start, count.min(self.len()), ValueType::Real, is_whole)?;
+        Some((found.0, f64::from_bits(found.1)))
+    }
+
+    /// Whether all its integers, after [`Argument::less_one`], lie from `least` to `greatest`.
+    pub fn lies_within(&self, least: i128, greatest: i128) -> bool {
+        let (own, less) = (self.element.range(), i128::from(self.less));
+        let (least, greatest) = ((least + less).max(own.0), (greatest + less).min(own.1));
+        let (all, span) = (
+            Self {
+                less: 0,
+                ..self.once()
+            },
+            (greatest - least) as u64,
+        );
+        let is_within = move |word: u64| word.wrapping_sub(least as u64) <= span;
+        (least, greatest) == own
+            || least <= greatest
+                && all
+                    .first_failing(0, all.len(), ValueType::Integer, is_within)
+                    .is_none()
+    }
+
+    /// All its numbers as words of this type.
+    pub fn to_words(&self, wanted: ValueType) -> Result<alloc::vec::Vec<u64>, Error> {
+        let mut words = try_vec(self.len(), 0)?;
+        self.read(0, wanted, &mut words);
+        Ok(words)
+    }
+
+    /// All its numbers as doubles.
+    pub fn to_reals(&self) -> Result<Cow<'a, [f64]>, Error> {
+        Ok(
+            match self.as_words(ValueType::Real).filter(|_| self.may_borrow) {
+                // SAFETY: those are its elements, which last for `'a`.
+                Some(first) => {
+                    unsafe { core::slice::from_raw_parts(first.cast(), self.len()) }.into()
+                }
+                None => self
+                    .to_words(ValueType::Real)?
+                    .into_iter()
+                    .map(f64::from_bits)
+                    .collect(),
+            },
+        )
     }
 }
 
+/// The back end for a pass over so many numbers.
 #[inline]
-pub(crate) fn check_count(row: &Row, is_right: bool, count: usize) -> Result<(), Error> {
-    match is_right {
-        true => Ok(()),
-        false => Err(refusal(
-            row.name(),
-            "the number of parameters",
-            "as in the manual's table of distributions",
-            count,
-        )),
+pub(crate) fn backend(count: usize) -> Backend {
+    if count < 16 {
+        Backend::Portable
+    } else {
+        Backend::from_env().unwrap_or(Backend::Portable)
     }
 }

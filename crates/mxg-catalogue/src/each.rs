@@ -1,245 +1,220 @@
-//! Parameters for each element, a few hundred elements at a time.
+//! Values that each have their own parameters: their check, and their fill.
 
-use crate::argument::{Argument, check_count};
-use crate::float_mode::in_default_mode;
-use crate::numbers::Storage;
+use crate::argument::backend;
+use crate::columns::{Columns, Scratch};
+use crate::limits::Limit;
+use crate::numbers::{BLOCK, Numbers, Storage};
 use crate::out::Out;
-use crate::row::{Parameter, Rank, Row, ValueType};
+use crate::parameter::{DrawCount, MOST_PARAMETERS, ValueType};
+use crate::row::Row;
 use alloc::vec::Vec;
-use core::mem::MaybeUninit;
+use core::ops::Range;
+use mxg::Error;
 use mxg::sample::Source;
-use mxg::sample::internal::initialise;
-use mxg::{Backend, Error};
+use mxg::sample::internal::{all, initialise, refusal};
 
-const MOST_PARAMETERS: usize = 6;
-
-/// A copy of the parameters of some elements, as words. So `out` may be where they came from.
-#[repr(C, align(64))]
-pub struct Columns {
-    /// The extra cache line keeps the columns in different sets.
-    words: [[MaybeUninit<u64>; Self::MOST + 8]; MOST_PARAMETERS],
-    length: usize,
-    count: usize,
-    /// How many words of each column are known to be initialised.
-    written: [usize; MOST_PARAMETERS],
+pub(crate) struct Each<'a> {
+    row: &'static Row,
+    numbers: &'static Numbers,
+    pub(crate) columns: Columns<'a>,
+    follows_numpy: bool,
+    /// What the check has found: whether an element takes its value from the row's limit, and
+    /// whether one takes one draw or two for a range of integers.
+    has_limits: bool,
+    has_ranges: [bool; 2],
 }
 
-impl Default for Columns {
-    #[inline(always)]
-    fn default() -> Self {
-        Self {
-            words: [const { [MaybeUninit::uninit(); Self::MOST + 8] }; MOST_PARAMETERS],
-            length: 0,
-            count: 0,
-            written: [0; MOST_PARAMETERS],
-        }
+/// The rule that NumPy adds for an interval. It raises `OverflowError` for this one.
+pub const FINITE_WIDTH: &str =
+    "at a finite distance from low; for a wider range, halve both and double the values";
+
+pub(crate) fn check_width(row: &Row, lows: &[u64], highs: &[u64]) -> Result<(), Error> {
+    let (highs, real) = (&highs[..lows.len()], f64::from_bits);
+    let is_finite = move |i: usize| (real(highs[i]) - real(lows[i])).is_finite();
+    if all(backend(lows.len()), 0..lows.len(), is_finite) {
+        return Ok(());
     }
+    let index = (0..lows.len()).find(|&i| !is_finite(i)).unwrap_or(0);
+    Err(refusal(
+        row.name(),
+        "high",
+        FINITE_WIDTH,
+        real(highs[index]),
+    ))
 }
 
-impl Columns {
-    /// The elements, at most.
-    pub const MOST: usize = 512;
+fn element(columns: &[&[u64]], index: usize) -> [u64; MOST_PARAMETERS] {
+    core::array::from_fn(|k| columns.get(k).map_or(0, |column| column[index]))
+}
 
-    /// Forgets all columns. The next will have this length, or [`Columns::MOST`], which it returns.
-    #[inline]
-    pub fn restart(&mut self, length: usize) -> usize {
-        (self.length, self.count) = (length.min(Self::MOST), 0);
-        self.length
-    }
+fn is_wide(low: u64, high: u64) -> bool {
+    high.wrapping_sub(low) >> 32 != 0
+}
 
-    /// Adds the column of the next parameter, from the word at each index in turn.
-    #[inline(always)]
-    pub fn push(&mut self, word: impl FnMut(usize) -> u64) {
-        initialise(&mut self.words[self.count][..self.length], word);
-        self.written[self.count] = self.length;
-        self.count += 1;
-    }
-
-    /// Adds the column of the next parameter, with any words, for the caller to set.
-    #[inline]
-    pub fn next_column(&mut self) -> &mut [u64] {
-        if self.written[self.count] < self.length {
-            self.push(|_| 0);
-        } else {
-            self.count += 1;
-        }
-        // SAFETY: `push` wrote at least so many words of this column, now or earlier.
-        unsafe {
-            core::slice::from_raw_parts_mut(
-                self.words[self.count - 1].as_mut_ptr().cast(),
-                self.length,
-            )
-        }
-    }
-
-    /// The column of a parameter.
-    #[inline]
-    pub fn get(&self, parameter: usize) -> &[u64] {
-        // SAFETY: so many words of each column that was counted are initialised.
-        unsafe {
-            core::slice::from_raw_parts(
-                self.words[..self.count][parameter].as_ptr().cast(),
-                self.length,
-            )
-        }
-    }
-
-    #[inline]
-    fn with<T>(&self, work: impl FnOnce(&[&[u64]]) -> T) -> T {
-        let all: [_; MOST_PARAMETERS] =
-            core::array::from_fn(|i| if i < self.count { self.get(i) } else { &[] });
-        work(&all[..self.count])
-    }
-
-    fn element(&self, index: usize) -> [u64; MOST_PARAMETERS] {
-        core::array::from_fn(|i| {
-            if i < self.count {
-                self.get(i)[index]
-            } else {
-                0
-            }
+impl<'a> Each<'a> {
+    pub(crate) fn new(
+        row: &'static Row,
+        columns: Columns<'a>,
+        follows_numpy: bool,
+    ) -> Result<Self, Error> {
+        Ok(Self {
+            row,
+            numbers: row.numbers()?,
+            columns,
+            follows_numpy,
+            has_limits: false,
+            has_ranges: [false; 2],
         })
     }
-}
 
-impl Row {
-    /// The elements whose parameters are refused, each with its error.
-    #[inline]
-    pub fn refused(
-        &self,
-        backend: Backend,
-        columns: &Columns,
-    ) -> Result<Vec<(usize, Error)>, Error> {
-        let numbers = self.numbers()?;
-        check_count(
-            self,
-            columns.count == numbers.parameters.len(),
-            columns.count,
-        )?;
-        Ok(in_default_mode(|| {
-            if columns.with(|columns| (numbers.all_hold)(backend, columns)) {
-                return Vec::new();
-            }
-            let mut storage = Storage::EMPTY;
-            (0..columns.length)
-                .filter_map(|i| {
-                    Some((
-                        i,
-                        (numbers.prepare)(&columns.element(i), &mut storage).err()?,
-                    ))
-                })
-                .collect()
-        }))
+    fn limit(&self) -> Option<&'static Limit> {
+        self.row.limit.as_ref().filter(|_| self.follows_numpy)
     }
 
-    /// Writes all of `out`, unless an element is refused: then nothing is drawn. `load` pushes the
-    /// columns of the elements from an index on, and must give the same when it is asked again.
-    pub fn fill_checked(
-        &self,
-        source: &mut dyn Source,
-        load: &dyn Fn(&mut Columns, usize),
-        mut out: Out<'_>,
-    ) -> Result<(), Error> {
-        out.check(self.value_type())?;
-        let (mut columns, count) = (Columns::default(), out.len());
-        for start in (0..count).step_by(Columns::MOST) {
-            columns.restart(count - start);
-            load(&mut columns, start);
-            if let Some((index, error)) = self
-                .refused(source.preferred_backend(), &columns)?
-                .into_iter()
-                .next()
-            {
-                return Err(error.at_index(start + index));
-            }
-        }
-        for start in (0..count).step_by(Columns::MOST) {
-            let length = columns.restart(count - start);
-            load(&mut columns, start);
-            self.fill_accepted(source, &columns, out.part(start, length))?;
-        }
-        Ok(())
-    }
-
-    /// Writes all of `out`. Where the parameters are numbers, an argument may have several: the
-    /// values take them in turn, and start again at its end.
-    pub fn fill_with(
-        &'static self,
-        source: &mut dyn Source,
-        arguments: &[Argument<'_>],
-        out: Out<'_>,
-    ) -> Result<(), Error> {
-        if !self.is_numbers() || arguments.iter().all(|argument| argument.len() <= 1) {
-            return self.sampler(arguments)?.fill(source, out);
-        }
-        check_count(
-            self,
-            arguments.len() == self.parameters().len(),
-            arguments.len(),
-        )?;
-        in_default_mode(|| {
-            for (argument, parameter) in arguments.iter().zip(self.parameters()) {
-                let rank = if argument.len() > 1 {
-                    Rank::Vector
-                } else {
-                    Rank::Number
-                };
-                argument.check(self, Parameter { rank, ..parameter })?;
-            }
-            let load = |columns: &mut Columns, start| {
-                for (argument, parameter) in arguments.iter().zip(self.parameters()) {
-                    argument.cycle(start, parameter.value_type, columns.next_column());
+    /// Checks these elements, and names the first that is refused.
+    pub(crate) fn check(&mut self, elements: Range<usize>) -> Result<(), Error> {
+        let (mut scratch, mut has_limits, mut has_ranges) =
+            (Scratch::default(), self.has_limits, self.has_ranges);
+        for first in elements.clone().step_by(BLOCK) {
+            let length = BLOCK.min(elements.end - first);
+            self.columns.with(first, length, &mut scratch, |columns| {
+                if self.follows_numpy && self.row.is_interval {
+                    check_width(self.row, columns[0], columns[1])?;
                 }
-            };
-            self.fill_checked(source, &load, out)
-        })
-    }
-
-    /// Writes a value for each element, and returns those that are [`Row::refused`].
-    ///
-    /// Those take their draws like the others, so no other value moves. Their own values mean
-    /// nothing. A caller that must not move the generator on an error asks `refused` first.
-    pub fn fill_each(
-        &self,
-        source: &mut dyn Source,
-        columns: &mut Columns,
-        out: Out<'_>,
-    ) -> Result<Vec<(usize, Error)>, Error> {
-        out.check(self.value_type())?;
-        let refused = self.refused(source.preferred_backend(), columns)?;
-        if !refused.is_empty() {
-            in_default_mode(|| {
-                for ((column, text), parameter) in columns
-                    .words
-                    .iter_mut()
-                    .zip(self.cases[0].split(' '))
-                    .zip(self.parameters())
-                {
-                    let number: f64 = text.parse().unwrap_or_default();
-                    let word = if parameter.value_type == ValueType::Real {
-                        number.to_bits()
-                    } else {
-                        number as u64
+                if self.numbers.draws == DrawCount::ByRange {
+                    let (lows, highs) = (&columns[0][..length], &columns[1][..length]);
+                    let all_are = |wide| {
+                        all(backend(length), 0..length, move |i| {
+                            is_wide(lows[i], highs[i]) == wide
+                        })
                     };
-                    refused
-                        .iter()
-                        .for_each(|&(i, _)| column[i] = MaybeUninit::new(word));
+                    has_ranges[1] |= !all_are(false);
+                    has_ranges[0] |= !has_ranges[1] || !all_are(true);
                 }
-            });
+                if (self.numbers.all_hold)(backend(length), columns) {
+                    return Ok(());
+                }
+                has_limits = true;
+                (0..length).try_for_each(|i| {
+                    self.check_one(&element(columns, i)[..columns.len()], first + i)
+                })
+            })?;
         }
-        self.fill_accepted(source, columns, out).map(|()| refused)
+        (self.has_limits, self.has_ranges) = (has_limits, has_ranges);
+        Ok(())
     }
 
-    /// No element may be refused, and `out` has passed its check.
-    fn fill_accepted(
+    fn check_one(&self, words: &[u64], index: usize) -> Result<(), Error> {
+        if self.limit_of(words, 1.0).is_some() {
+            return Ok(());
+        }
+        let is_alone = self.columns.distinct == 1 && self.columns.start == 0;
+        match (self.numbers.prepare)(words, &mut { Storage::EMPTY }) {
+            Err(error) if !is_alone => Err(error.at_index(self.columns.start + index)),
+            result => result.map(drop),
+        }
+    }
+
+    fn limit_of(&self, words: &[u64], stood_in: f64) -> Option<f64> {
+        let reals: [f64; MOST_PARAMETERS] =
+            core::array::from_fn(|k| words.get(k).copied().map_or(0.0, f64::from_bits));
+        self.limit()?.value(&reals[..words.len()], stood_in)
+    }
+
+    /// The draws of a value, unless they differ. The elements must have been checked.
+    pub(crate) fn draws_of_each(&self) -> Option<usize> {
+        match (self.numbers.draws, self.has_ranges) {
+            (DrawCount::Fixed(count), _) => Some(count),
+            (_, [true, true]) => None,
+            (_, [_, is_wide]) => Some(1 + usize::from(is_wide)),
+        }
+    }
+
+    /// The draws of so many ranges of integers, from the first on.
+    pub(crate) fn draws_before(&self, end: usize) -> u64 {
+        let (mut scratch, mut draws) = (Scratch::default(), end as u64);
+        for first in (0..end).step_by(BLOCK) {
+            draws += self
+                .columns
+                .with(first, BLOCK.min(end - first), &mut scratch, |columns| {
+                    columns[0]
+                        .iter()
+                        .zip(columns[1])
+                        .filter(|&(&low, &high)| is_wide(low, high))
+                        .count() as u64
+                });
+        }
+        draws
+    }
+
+    /// Writes the values of the elements from `start` on, which must have been checked.
+    pub(crate) fn fill(&self, source: &mut dyn Source, start: usize, mut out: Out<'_>) {
+        let mut scratch = Scratch::default();
+        for first in (0..out.len()).step_by(BLOCK) {
+            let length = BLOCK.min(out.len() - first);
+            self.columns
+                .with(start + first, length, &mut scratch, |columns| {
+                    match self.limit().filter(|_| {
+                        self.has_limits && !(self.numbers.all_hold)(backend(length), columns)
+                    }) {
+                        Some(limit) => {
+                            self.fill_with_limits(limit, source, columns, out.part(first, length))
+                        }
+                        None => {
+                            (self.numbers.fill_columns)(source, columns, out.part(first, length))
+                        }
+                    }
+                });
+        }
+    }
+
+    #[cold]
+    fn fill_with_limits(
         &self,
+        limit: &Limit,
         source: &mut dyn Source,
-        columns: &Columns,
-        out: Out<'_>,
-    ) -> Result<(), Error> {
-        assert_eq!(out.len(), columns.length);
-        let fill = self.numbers()?.fill_columns;
-        in_default_mode(|| columns.with(|columns| fill(source, columns, out)));
-        Ok(())
+        columns: &[&[u64]],
+        mut out: Out<'_>,
+    ) {
+        let value = |i: usize, stood_in: f64| {
+            self.limit_of(&element(columns, i)[..columns.len()], stood_in)
+        };
+        let odd: Vec<usize> = (0..out.len())
+            .filter(|&i| value(i, 1.0).is_some())
+            .collect();
+        let mut tamed: Vec<Vec<u64>> = columns.iter().map(|column| column.to_vec()).collect();
+        for (k, column) in tamed.iter_mut().enumerate() {
+            odd.iter()
+                .for_each(|&i| column[i] = limit.stand_in(k).to_bits());
+        }
+        let (tamed, length): (Vec<&[u64]>, _) =
+            (tamed.iter().map(Vec::as_slice).collect(), out.len());
+        let mut fill = |out: Out<'_>| (self.numbers.fill_columns)(source, &tamed, out);
+        match &mut out {
+            Out::Words(slots) => {
+                initialise(slots, |_| 0);
+                fill(Out::Words(slots));
+                for i in odd {
+                    // SAFETY: it was set to 0, and only values were written since.
+                    let limit = value(i, f64::from_bits(unsafe { slots[i].assume_init() }))
+                        .unwrap_or(f64::NAN);
+                    slots[i].write(if self.numbers.value_type == ValueType::Real {
+                        limit.to_bits()
+                    } else {
+                        limit as u64
+                    });
+                }
+            }
+            Out::Floats(slots) => {
+                initialise(slots, |_| 0.0);
+                fill(Out::Floats(slots));
+                for i in odd {
+                    // SAFETY: it was set to 0, and only values were written since.
+                    let stood_in = unsafe { slots[i].assume_init() };
+                    slots[i].write(value(i, stood_in.into()).unwrap_or(f64::NAN) as f32);
+                }
+            }
+            Out::Bytes(_) => fill(out.part(0, length)),
+        }
     }
 }

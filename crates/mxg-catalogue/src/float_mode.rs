@@ -17,6 +17,40 @@ pub fn in_default_mode<T>(work: impl FnOnce() -> T) -> T {
     }
 }
 
+/// 1/x, whatever the caller's mode.
+#[inline]
+pub fn reciprocal(x: f64) -> f64 {
+    let inverse = move || 1.0 / core::hint::black_box(x);
+    if crate::tame::FLOAT.holds(x.to_bits()) && rounds_to_nearest() {
+        inverse()
+    } else {
+        in_default_mode(inverse)
+    }
+}
+
+/// Whether arithmetic rounds to nearest. Trying it is far quicker than reading the mode.
+#[inline(always)]
+pub fn rounds_to_nearest() -> bool {
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    {
+        let rounded: u64;
+        // SAFETY: it converts two floats in a register. Only that mode rounds 3/4 to 1 and 1/4 to 0.
+        unsafe {
+            core::arch::asm!(
+                "cvtps2dq {pair}, {pair}",
+                "movq {rounded}, {pair}",
+                pair = inout(xmm_reg) f64::from_bits(0x3e80_0000_3f40_0000) => _,
+                rounded = out(reg) rounded,
+                options(nomem, nostack, preserves_flags),
+            );
+        }
+        rounded == 1
+    }
+    // Elsewhere the mode is quick to read, or cannot be set.
+    #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+    false
+}
+
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod register {
     use core::arch::asm;

@@ -9,35 +9,65 @@
 //!
 //! ```
 //! use mxg::rand_core::SeedableRng;
-//! use mxg_catalogue::{Argument, Row};
+//! use mxg_catalogue::{Argument, Call, Destination, Options, Row};
 //!
-//! let sampler = Row::named("poisson").unwrap().sampler(&[Argument::reals(&[3.5])])?;
-//! let counts = sampler.words(&mut mxg::Mxg19937Me2::seed_from_u64(1), 10)?;
-//! assert!(counts.iter().all(|&count| count < 30));
+//! let (row, mut counts) = (Row::named("poisson").unwrap(), [0; 10]);
+//! let call = Call {
+//!     row,
+//!     arguments: &[Argument::reals(&[3.5, 0.0])],
+//!     out: Destination::words(&mut counts, row.value_type()),
+//!     options: Options::default(),
+//! };
+//! call.run(&mut mxg::Mxg19937Me2::seed_from_u64(1))?;
+//! assert!(counts.chunks(2).all(|pair| pair[0] < 30 && pair[1] == 0));
 //! # Ok::<(), mxg::Error>(())
 //! ```
 #![no_std]
 
 extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
 
 mod argument;
+mod call;
+mod columns;
+mod constants;
+mod covariance;
+mod destination;
 mod each;
+mod element;
 mod float_mode;
+mod layout;
+mod limits;
 mod numbers;
 mod out;
+mod parameter;
+mod parts;
+mod prepared;
 mod row;
 mod rows;
 mod sampler;
 mod tables;
+mod tame;
 
-pub use argument::{Argument, Values};
-pub use each::Columns;
-pub use float_mode::in_default_mode;
-pub use numbers::{Prepared, Storage};
-pub use out::{Given, Out};
-pub use row::{Parameter, Rank, Row, ValueType};
+pub use argument::Argument;
+pub use call::{Call, Checked, Options};
+pub use constants::constants;
+pub use covariance::{Factor, factor};
+pub use destination::{Destination, TOO_LARGE};
+pub use each::FINITE_WIDTH;
+pub use element::Element;
+pub use float_mode::{in_default_mode, reciprocal, rounds_to_nearest};
+pub use layout::{Axis, Layout};
+pub use numbers::MOST_DRAWS;
+pub use out::{Out, Replay};
+pub use parameter::{DrawCount, MOST_PARAMETERS, Parameter, Rank, ValueType};
+pub use parts::{Draws, PART, Pace, Work};
+pub use prepared::{Prepared, State};
+pub use row::Row;
 pub use rows::{INTEGERS, ROWS, UNSIGNED};
 pub use sampler::Sampler;
+pub use tame::Tame;
 
 /// [`mxg::sample::choose_weighted`], whatever the caller's floating-point mode.
 pub fn choose_weighted(
@@ -46,4 +76,14 @@ pub fn choose_weighted(
     out: &mut [u64],
 ) -> Result<(), mxg::Error> {
     in_default_mode(|| mxg::sample::choose_weighted(source, weights, out))
+}
+
+/// The draws of a choice of so many among n, without replacement.
+pub fn choice_draws(count: usize, n: u64, is_weighted: bool) -> u64 {
+    match (count as u64, is_weighted) {
+        (0, _) => 0,
+        (_, true) => n,
+        // A pick from more than 2^32 takes two.
+        (count, false) => count + n.saturating_sub(1 << 32).min(count),
+    }
 }

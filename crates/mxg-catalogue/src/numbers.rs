@@ -1,20 +1,22 @@
 //! The distributions whose parameters and values are numbers, behind one table of functions.
 
-use crate::float_mode::in_default_mode;
-use crate::out::{Given, Out, Wide};
-use crate::row::{Row, ValueType};
+use crate::out::{Out, Replay, Wide};
+use crate::parameter::{DrawCount, ValueType};
 use core::mem::MaybeUninit;
-use mxg::sample::internal::{Formal, Parametric, all_hold, convert};
+use mxg::sample::internal::{Formal, Parametric, all_hold, at_first_try, convert, written};
 use mxg::sample::{Sampler, Source};
 use mxg::{Backend, Error};
 
-/// Room for any of those distributions. It holds no pointer and owns nothing.
+/// The elements of a fill from columns, at most.
+pub(crate) const BLOCK: usize = 1024;
+
+/// Memory for any of those distributions. It holds no pointer and owns nothing.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct Storage([MaybeUninit<u64>; 23]);
 
 impl Storage {
-    /// Room with nothing in it.
+    /// With nothing in it.
     pub const EMPTY: Self = Self([MaybeUninit::uninit(); 23]);
 
     /// # Safety
@@ -26,19 +28,38 @@ impl Storage {
     }
 }
 
-/// The functions that take a `Storage` need one that this table's `prepare` has filled.
+/// The draws of a value, at most.
+pub const MOST_DRAWS: usize = 8;
+
+/// The functions that take a `Storage` need one that this table's `prepare` has filled. Those that
+/// take a pointer need the draws of a value there.
 pub(crate) struct Numbers {
     pub(crate) name: &'static str,
     pub(crate) parameters: &'static [Formal],
     pub(crate) joint_rules: &'static [(&'static str, &'static str)],
     pub(crate) value_type: ValueType,
-    pub(crate) draws_in_words: &'static str,
+    pub(crate) draws: DrawCount,
     pub(crate) prepare: fn(&[u64], &mut Storage) -> Result<usize, Error>,
-    one: unsafe fn(&Storage, &[u64]) -> u64,
-    round: unsafe fn(&Storage, f64) -> f32,
-    fill: unsafe fn(&Storage, &mut dyn Source, Out<'_>),
+    pub(crate) one: unsafe fn(&Storage, *const u64) -> u64,
+    pub(crate) at_first_try: unsafe fn(&Storage, *const u64) -> Option<u64>,
+    pub(crate) round: unsafe fn(&Storage, f64) -> f32,
+    pub(crate) fill: unsafe fn(&Storage, &mut dyn Source, Out<'_>),
     pub(crate) all_hold: fn(Backend, &[&[u64]]) -> bool,
     pub(crate) fill_columns: fn(&mut dyn Source, &[&[u64]], Out<'_>),
+}
+
+/// Draws that lie at an address.
+struct At(*const u64);
+
+impl At {
+    /// # Safety
+    /// There must be one more.
+    #[inline(always)]
+    unsafe fn next(&mut self) -> u64 {
+        self.0 = self.0.wrapping_add(1);
+        // SAFETY: that is the caller's promise.
+        unsafe { self.0.sub(1).read() }
+    }
 }
 
 impl Numbers {
@@ -48,13 +69,29 @@ impl Numbers {
             parameters: S::PARAMETERS,
             joint_rules: S::JOINT_RULES,
             value_type: V::TYPE,
-            draws_in_words: S::DRAWS_IN_WORDS,
+            draws: match S::DRAWS {
+                Some(count) => DrawCount::Fixed(count),
+                None => DrawCount::ByRange,
+            },
             prepare: prepare::<S>,
-            // SAFETY: that is the contract of these three fields.
-            one: |storage, draws| unsafe { storage.get::<S>() }.draw(&mut Given(draws)).word(),
-            // SAFETY: likewise.
+            // SAFETY: the table's contract gives this storage, and these draws.
+            one: |storage, draws| unsafe {
+                let sampler = storage.get::<S>();
+                sampler
+                    .draw(&mut Replay(core::slice::from_raw_parts(
+                        draws,
+                        sampler.draws_per_value(),
+                    )))
+                    .word()
+            },
+            // SAFETY: the table's contract gives this storage, and these draws.
+            at_first_try: |storage, draws| unsafe {
+                let mut draws = At(draws);
+                at_first_try(storage.get::<S>(), || draws.next()).map(V::word)
+            },
+            // SAFETY: the table's contract gives this storage.
             round: |storage, value| V::round(unsafe { storage.get::<S>() }, value),
-            // SAFETY: likewise.
+            // SAFETY: the table's contract gives this storage.
             fill: |storage, source, out| V::fill(unsafe { storage.get::<S>() }, source, out),
             all_hold: all_hold::<S>,
             fill_columns: V::fill_columns::<S>,
@@ -65,7 +102,7 @@ impl Numbers {
 /// Returns the draws of a value.
 fn prepare<S: Parametric + Sampler>(words: &[u64], storage: &mut Storage) -> Result<usize, Error> {
     const { assert!(size_of::<S>() <= size_of::<Storage>() && align_of::<S>() <= align_of::<Storage>()) };
-    let mut words = Given(words);
+    let mut words = Replay(words);
     let sampler = S::try_from_words(|| words.next_draw())?;
     // SAFETY: it fits.
     unsafe { storage.0.as_mut_ptr().cast::<S>().write(sampler) };
@@ -111,23 +148,29 @@ impl Value for f64 {
         columns: &[&[u64]],
         out: Out<'_>,
     ) {
-        let mut room = [MaybeUninit::uninit(); crate::Columns::MOST];
+        let mut room = [MaybeUninit::uninit(); BLOCK];
         let (doubles, floats) = match out {
             Out::Words(out) => (Self::slots(out), None),
             Out::Floats(out) => (&mut room[..out.len()], Some(out)),
             Out::Bytes(_) => unreachable!(),
         };
-        S::fill_columns(source, columns, doubles);
+        let doubles = written(doubles, |doubles| S::fill_columns(source, columns, doubles));
         if let Some(floats) = floats {
-            convert(source.preferred_backend(), doubles, floats, |i, double| {
-                let mut words = columns
-                    .iter()
-                    .map(|column| column.get(i).copied().unwrap_or_default());
-                // SAFETY: the fill wrote every double.
-                <Self as Value>::round(S::from_words(|| words.next().unwrap_or_default()), unsafe {
-                    double.assume_init()
-                })
-            });
+            convert(
+                source.preferred_backend(),
+                doubles,
+                floats,
+                #[inline(always)]
+                move |i, double| {
+                    let mut words = columns
+                        .iter()
+                        .map(|column| column.get(i).copied().unwrap_or_default());
+                    <Self as Value>::round(
+                        S::from_words(|| words.next().unwrap_or_default()),
+                        double,
+                    )
+                },
+            );
         }
     }
 
@@ -137,7 +180,7 @@ impl Value for f64 {
     }
 }
 
-macro_rules! plain_value {
+macro_rules! integer_value {
     ($($value:ty: $kind:ident, $out:pat => $slots:expr;)+) => {$(
         impl Value for $value {
             const TYPE: ValueType = ValueType::$kind;
@@ -161,111 +204,8 @@ macro_rules! plain_value {
     )+};
 }
 
-plain_value! {
+integer_value! {
     u64: Integer, Out::Words(out) => out;
     i64: Integer, Out::Words(out) => Self::slots(out);
     bool: Bool, Out::Bytes(out) => out;
-}
-
-/// A distribution of numbers, checked and prepared, in memory that the caller provides.
-#[derive(Clone, Copy)]
-pub struct Prepared<'a> {
-    numbers: &'static Numbers,
-    storage: &'a Storage,
-    draws: usize,
-}
-
-impl Row {
-    /// Prepares the distribution from a word for each parameter: the bits of a double, or an
-    /// integer.
-    #[inline]
-    pub fn prepare<'a>(
-        &'static self,
-        words: &[u64],
-        storage: &'a mut Storage,
-    ) -> Result<Prepared<'a>, Error> {
-        let numbers = self.counted(words)?;
-        let draws = in_default_mode(|| (numbers.prepare)(words, storage))?;
-        Ok(Prepared {
-            numbers,
-            storage,
-            draws,
-        })
-    }
-
-    /// Prepares the distribution, and gives the word of one value.
-    #[inline]
-    pub fn one(&'static self, words: &[u64], source: &mut impl Source) -> Result<u64, Error> {
-        let numbers = self.counted(words)?;
-        in_default_mode(|| {
-            let (mut storage, mut draws) = (Storage::EMPTY, [0; Prepared::MOST_DRAWS]);
-            let count = (numbers.prepare)(words, &mut storage)?;
-            draws[..count].fill_with(|| source.next_draw());
-            // SAFETY: it was just prepared.
-            Ok(unsafe { (numbers.one)(&storage, &draws) })
-        })
-    }
-
-    /// A prepared distribution again, from its storage and its number of draws.
-    ///
-    /// # Safety
-    /// The storage must be a copy of one that [`Row::prepare`] filled for this row.
-    #[inline]
-    pub unsafe fn resume<'a>(
-        &'static self,
-        storage: &'a Storage,
-        draws: usize,
-    ) -> Result<Prepared<'a>, Error> {
-        Ok(Prepared {
-            numbers: self.numbers()?,
-            storage,
-            draws,
-        })
-    }
-
-    #[inline]
-    fn counted(&self, words: &[u64]) -> Result<&Numbers, Error> {
-        let numbers = self.numbers()?;
-        crate::argument::check_count(self, numbers.parameters.len() == words.len(), words.len())
-            .map(|()| numbers)
-    }
-}
-
-impl Prepared<'_> {
-    /// The draws of a value, at most.
-    pub const MOST_DRAWS: usize = 8;
-
-    /// The draws of a value.
-    #[inline]
-    pub fn draws(self) -> usize {
-        self.draws
-    }
-
-    /// The word of the value of these draws. A truth value is 0 or 1.
-    #[inline]
-    pub fn one(self, draws: &[u64]) -> u64 {
-        // SAFETY: this table prepared the storage.
-        in_default_mode(|| unsafe { (self.numbers.one)(self.storage, draws) })
-    }
-
-    /// The same for a real value, rounded.
-    #[inline]
-    pub fn one_float(self, draws: &[u64]) -> f32 {
-        // SAFETY: this table prepared the storage.
-        in_default_mode(|| unsafe {
-            (self.numbers.round)(
-                self.storage,
-                f64::from_bits((self.numbers.one)(self.storage, draws)),
-            )
-        })
-    }
-
-    /// Writes all of `out`, if that is of a type that the values have.
-    #[inline]
-    pub fn fill(self, source: &mut dyn Source, out: Out<'_>) -> Result<(), Error> {
-        out.check(self.numbers.value_type)?;
-        // SAFETY: this table prepared the storage.
-        in_default_mode(|| unsafe { (self.numbers.fill)(self.storage, source, out) });
-        Ok(())
-    }
 }

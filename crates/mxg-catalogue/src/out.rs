@@ -1,6 +1,7 @@
-//! Where values go, and draws that a caller has made.
+//! Slices for the samplers to write, and draws that a caller has made.
 
-use crate::row::ValueType;
+use crate::element::Element;
+use crate::parameter::ValueType;
 use core::mem::MaybeUninit;
 use mxg::Error;
 use mxg::sample::Source;
@@ -17,6 +18,22 @@ pub enum Out<'a> {
 }
 
 impl Out<'_> {
+    /// # Safety
+    /// There must be an aligned run of so many elements, which nothing else uses meanwhile. They are
+    /// floats, truth values or numbers of 64 bits.
+    #[inline]
+    pub unsafe fn new(first: *mut u8, length: usize, element: Element) -> Self {
+        use core::slice::from_raw_parts_mut;
+        // SAFETY: that is the caller's promise.
+        unsafe {
+            match element {
+                Element::F32 => Self::Floats(from_raw_parts_mut(first.cast(), length)),
+                Element::Bool => Self::Bytes(from_raw_parts_mut(first.cast(), length)),
+                _ => Self::Words(from_raw_parts_mut(first.cast(), length)),
+            }
+        }
+    }
+
     /// So many elements from `start` on.
     #[inline]
     pub fn part(&mut self, start: usize, length: usize) -> Out<'_> {
@@ -91,9 +108,9 @@ impl Wide for i64 {
 }
 
 /// Draws that the caller made. After the last it gives zeros.
-pub struct Given<'a>(pub &'a [u64]);
+pub struct Replay<'a>(pub &'a [u64]);
 
-impl Source for Given<'_> {
+impl Source for Replay<'_> {
     #[inline]
     fn next_draw(&mut self) -> u64 {
         self.0.split_off_first().copied().unwrap_or_default()

@@ -1,46 +1,12 @@
 //! What the catalogue says of a distribution.
 
+use crate::limits::Limit;
 use crate::numbers::Numbers;
-use crate::rows::ROWS;
+use crate::parameter::{DrawCount, Parameter, Rank, ValueType};
 use crate::tables::Build;
-use mxg::sample::internal::WordType;
-
-/// The type of a parameter or of a value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ValueType {
-    /// A double. Values can be had as floats too.
-    Real,
-    /// An integer of 64 bits.
-    Integer,
-    /// A byte that is 0 or 1.
-    Bool,
-}
-
-/// The shape of a parameter.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[allow(missing_docs)]
-pub enum Rank {
-    Number,
-    Vector,
-    Matrix,
-}
-
-/// A parameter of a row.
-#[derive(Clone, Copy, Debug)]
-pub struct Parameter {
-    /// Its name in NumPy.
-    pub name: &'static str,
-    /// A sentence that says what it is.
-    pub about: &'static str,
-    /// What each of its numbers must be.
-    pub rule: &'static str,
-    /// Its value if it is left out.
-    pub default: Option<f64>,
-    /// The type of its numbers.
-    pub value_type: ValueType,
-    /// Its shape.
-    pub rank: Rank,
-}
+use crate::tame::Tame;
+use mxg::Error;
+use mxg::sample::internal::{WordType, refusal};
 
 pub(crate) enum Maker {
     /// All parameters are numbers. Their names, types and rules come from the Rust type, and the
@@ -53,8 +19,7 @@ pub(crate) enum Maker {
         value_type: ValueType,
         /// The length of a vector in words, or `None` if the values are numbers.
         length: Option<&'static str>,
-        /// The draws of a value, in words.
-        draws: &'static str,
+        draws: DrawCount,
         build: Build,
     },
 }
@@ -68,28 +33,22 @@ pub struct Row {
     pub formula: &'static str,
     /// The least and the greatest value: numbers, parameters, `pi` or `inf`.
     pub support: [&'static str; 2],
-    /// Parameters to test. Spaces part parameters, commas the numbers of a row, and semicolons
+    /// Parameters to test. Spaces separate parameters, commas the numbers of a row, and semicolons
     /// rows. The first case is also the one that is timed, and shown in examples.
     pub cases: &'static [&'static str],
     /// The exact distribution, as an expression in `scipy.stats`. For vectors it is that of
     /// component `i`.
     pub exact: &'static str,
+    /// Whether its values are indices, which some languages count from 1.
+    pub is_index: bool,
+    /// Whether its parameters are the ends of an interval, whose width NumPy wants finite.
+    pub is_interval: bool,
+    /// Where each parameter is tame. It is empty if that is not known.
+    pub tame: &'static [Tame],
+    pub(crate) limit: Option<Limit>,
 }
 
 impl Row {
-    /// The row of this name, in any case, with hyphens or underscores.
-    pub fn named(name: &str) -> Option<&'static Self> {
-        let plain = |byte: u8| {
-            if byte == b'-' {
-                b'_'
-            } else {
-                byte.to_ascii_lowercase()
-            }
-        };
-        ROWS.iter()
-            .find(|row| row.name().bytes().eq(name.trim().bytes().map(plain)))
-    }
-
     /// Its name in NumPy, or one in that style.
     pub fn name(&self) -> &'static str {
         match &self.maker {
@@ -143,25 +102,56 @@ impl Row {
         }
     }
 
-    /// The draws of a value, in words.
-    pub fn draws(&self) -> &'static str {
+    /// The draws of a value.
+    pub fn draws(&self) -> DrawCount {
         match &self.maker {
-            Maker::Numbers(numbers, _) => numbers.draws_in_words,
-            Maker::Table { draws, .. } => draws,
+            Maker::Numbers(numbers, _) => numbers.draws,
+            Maker::Table { draws, .. } => *draws,
         }
     }
 
     /// Whether its parameters and values are all numbers. Only such a row has a
     /// [`Prepared`](crate::Prepared) form, and takes parameters for each element.
+    #[inline]
     pub fn is_numbers(&self) -> bool {
-        self.numbers().is_ok()
+        matches!(self.maker, Maker::Numbers(..))
     }
 
     #[inline]
-    pub(crate) fn numbers(&self) -> Result<&Numbers, mxg::Error> {
+    pub(crate) fn check_count(&self, is_right: bool, count: usize) -> Result<(), Error> {
+        let rule = "as in the manual's table of distributions";
+        if is_right {
+            Ok(())
+        } else {
+            Err(refusal(
+                self.name(),
+                "the number of parameters",
+                rule,
+                count,
+            ))
+        }
+    }
+
+    /// How many values of this length so many elements are, if that is a whole number.
+    #[inline]
+    pub(crate) fn values_in(&self, elements: usize, length: usize) -> Result<usize, Error> {
+        match length {
+            1 => Ok(elements),
+            _ if elements.is_multiple_of(length) => Ok(elements / length.max(1)),
+            _ => Err(refusal(
+                self.name(),
+                "the length of out",
+                "a multiple of the length of a vector",
+                elements,
+            )),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn numbers(&self) -> Result<&Numbers, Error> {
         match &self.maker {
             Maker::Numbers(numbers, _) => Ok(numbers),
-            Maker::Table { .. } => Err(mxg::Error::Parameter {
+            Maker::Table { .. } => Err(Error::Parameter {
                 name: "the distribution",
                 rule: "one whose parameters and values are all numbers",
             }),

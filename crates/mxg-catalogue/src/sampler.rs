@@ -1,16 +1,16 @@
-//! Any distribution of the catalogue, prepared.
+//! Any distribution of the catalogue, with one set of parameters.
 
-use crate::argument::{Argument, check_count};
+use crate::argument::Argument;
 use crate::float_mode::in_default_mode;
-use crate::numbers::Storage;
 use crate::out::Out;
+use crate::parameter::{MOST_PARAMETERS, Parameter, Rank, ValueType};
+use crate::prepared::Prepared;
 use crate::row::{Maker, Row};
 use crate::tables::Table;
 use alloc::boxed::Box;
-use alloc::vec::Vec;
 use mxg::Error;
-use mxg::sample::Source;
 use mxg::sample::internal::refusal;
+use mxg::sample::{Number, Source};
 
 /// A distribution with checked parameters. It may borrow its arguments, and threads may share it.
 pub struct Sampler<'a> {
@@ -19,51 +19,94 @@ pub struct Sampler<'a> {
 }
 
 enum Form<'a> {
-    Numbers(Storage, usize),
+    Numbers(Prepared),
     Table(Box<dyn Table + 'a>),
 }
 
 impl Row {
     /// Checks the arguments, and does the work that they alone decide. Those at the end may be left
-    /// to their defaults.
-    pub fn sampler<'a>(&'static self, arguments: &[Argument<'a>]) -> Result<Sampler<'a>, Error> {
+    /// to their defaults. A table is no larger than so many `values` repay.
+    #[inline]
+    pub fn sampler<'a>(
+        &'static self,
+        arguments: &[Argument<'a>],
+        values: usize,
+    ) -> Result<Sampler<'a>, Error> {
         let mut missing = self.parameters().skip(arguments.len());
-        check_count(
-            self,
-            arguments.len() <= self.parameters().len()
-                && missing.all(|parameter| parameter.default.is_some()),
+        let is_enough = missing.all(|parameter| parameter.default.is_some());
+        self.check_count(
+            arguments.len() <= self.parameters().len() && is_enough,
             arguments.len(),
         )?;
-        let form = in_default_mode(|| {
-            (arguments.iter().zip(self.parameters()))
-                .try_for_each(|(argument, parameter)| argument.check(self, parameter))?;
-            if let Maker::Table { build, .. } = self.maker {
-                return build(arguments).map(Form::Table);
-            }
-            let (mut storage, mut words) = (Storage::EMPTY, [0; 8]);
-            for (i, parameter) in self.parameters().enumerate() {
-                let default = [parameter.default.unwrap_or_default()];
-                words[i] = arguments
-                    .get(i)
-                    .unwrap_or(&Argument::reals(&default))
-                    .word(0, parameter.value_type);
-            }
-            let draws = self
-                .prepare(&words[..self.parameters().len()], &mut storage)?
-                .draws();
-            Ok(Form::Numbers(storage, draws))
-        })?;
+        for (argument, parameter) in arguments.iter().zip(self.parameters()) {
+            self.check_shape(argument, parameter)?;
+        }
+        if let Maker::Table { build, .. } = self.maker {
+            let form = Form::Table(in_default_mode(|| build(arguments, values))?);
+            return Ok(Sampler { row: self, form });
+        }
+        let mut words = [0; MOST_PARAMETERS];
+        for (i, parameter) in self.parameters().enumerate() {
+            words[i] = match arguments.get(i) {
+                Some(argument) => argument.first(parameter.value_type),
+                None => parameter.default.unwrap_or_default().to_bits(),
+            };
+        }
+        let form = Form::Numbers(self.prepare(&words[..self.parameters().len()])?);
         Ok(Sampler { row: self, form })
+    }
+
+    #[inline]
+    fn check_shape(&self, argument: &Argument<'_>, parameter: Parameter) -> Result<(), Error> {
+        let rule = match parameter.rank {
+            Rank::Number if argument.len() != 1 => "of length 1",
+            Rank::Matrix if !argument.len().is_multiple_of(argument.width) => {
+                "of a length that is a whole number of rows"
+            }
+            _ => return self.check_whole(argument, parameter, 0, usize::MAX),
+        };
+        Err(refusal(self.name(), parameter.name, rule, argument.len()))
+    }
+
+    /// Refuses a fraction among so many numbers from `start` on, if the parameter is an integer.
+    #[inline]
+    pub(crate) fn check_whole(
+        &self,
+        argument: &Argument<'_>,
+        parameter: Parameter,
+        start: usize,
+        count: usize,
+    ) -> Result<(), Error> {
+        if parameter.value_type != ValueType::Integer || !argument.element.is_real() {
+            return Ok(());
+        }
+        let Some((index, fraction)) = in_default_mode(|| argument.first_fraction(start, count))
+        else {
+            return Ok(());
+        };
+        let error = refusal(
+            self.name(),
+            parameter.name,
+            "a whole number below 2^63",
+            Number::Real(fraction),
+        );
+        Err(if argument.len() > 1 {
+            error.at_index(index)
+        } else {
+            error
+        })
     }
 }
 
 impl Sampler<'_> {
     /// Its row.
+    #[inline]
     pub fn row(&self) -> &'static Row {
         self.row
     }
 
     /// The components of a value: 1 for a number.
+    #[inline]
     pub fn length(&self) -> usize {
         match &self.form {
             Form::Numbers(..) => 1,
@@ -72,60 +115,26 @@ impl Sampler<'_> {
     }
 
     /// The draws of a value.
+    #[inline]
     pub fn draws(&self) -> usize {
         match &self.form {
-            Form::Numbers(_, draws) => *draws,
+            Form::Numbers(prepared) => prepared.draws(),
             Form::Table(table) => table.shape().1,
         }
     }
 
     /// Writes all of `out`, which must hold a whole number of values of their type.
+    #[inline]
     pub fn fill(&self, source: &mut dyn Source, out: Out<'_>) -> Result<(), Error> {
-        let table = match &self.form {
-            Form::Numbers(storage, draws) => {
-                // SAFETY: this row prepared it.
-                return unsafe { self.row.resume(storage, *draws) }?.fill(source, out);
+        match &self.form {
+            Form::Numbers(prepared) => prepared.fill(source, out),
+            Form::Table(table) => {
+                out.check(self.row.value_type())?;
+                match self.row.values_in(out.len(), self.length())? {
+                    0 => Ok(()),
+                    _ => in_default_mode(|| table.fill(source, out)),
+                }
             }
-            Form::Table(table) => table,
-        };
-        out.check(self.row.value_type())?;
-        if !out.len().is_multiple_of(self.length()) {
-            return Err(refusal(
-                self.row.name(),
-                "the length of out",
-                "a multiple of the length of a vector",
-                out.len(),
-            ));
-        }
-        if out.is_empty() {
-            Ok(())
-        } else {
-            in_default_mode(|| table.fill(source, out))
         }
     }
-
-    /// The words of so many values. A truth value is 0 or 1.
-    pub fn words(&self, source: &mut dyn Source, count: usize) -> Result<Vec<u64>, Error> {
-        let entries = count.saturating_mul(self.length());
-        if self.row.value_type() == crate::ValueType::Bool {
-            let truths = filled(entries, |out| self.fill(source, Out::Bytes(out)))?;
-            return Ok(truths.into_iter().map(u64::from).collect());
-        }
-        filled(entries, |out| self.fill(source, Out::Words(out)))
-    }
-}
-
-/// `fill` is a call of [`Sampler::fill`].
-fn filled<T>(
-    entries: usize,
-    fill: impl FnOnce(&mut [core::mem::MaybeUninit<T>]) -> Result<(), Error>,
-) -> Result<Vec<T>, Error> {
-    let mut values = Vec::new();
-    values
-        .try_reserve_exact(entries)
-        .map_err(|_| Error::Memory { entries })?;
-    fill(&mut values.spare_capacity_mut()[..entries])?;
-    // SAFETY: the fill wrote all of them.
-    unsafe { values.set_len(entries) };
-    Ok(values)
 }

@@ -5,9 +5,8 @@ use crate::numbers::Value;
 use crate::out::{Out, Wide};
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
-use alloc::vec;
 use mxg::Error;
-use mxg::sample::internal::{initialise, refusal};
+use mxg::sample::internal::{initialise, refusal, try_vec};
 use mxg::sample::{Categorical, MultivariateNormal, Sampler, Source, VectorSampler, Weighted};
 
 /// The components that are made at one time, so that they stay in the cache.
@@ -21,8 +20,8 @@ pub(crate) trait Table: Send + Sync {
 }
 
 pub(crate) type Built<'a> = Result<Box<dyn Table + 'a>, Error>;
-/// It gets an argument for each parameter, of the right type and shape.
-pub(crate) type Build = for<'a> fn(&[Argument<'a>]) -> Built<'a>;
+/// It gets an argument for each parameter, of the right type and shape, and the number of values.
+pub(crate) type Build = for<'a> fn(&[Argument<'a>], usize) -> Built<'a>;
 
 /// A table whose values are real numbers.
 pub(crate) fn reals<'a, T: Send + Sync + 'static>(table: Result<T, Error>) -> Built<'a>
@@ -80,7 +79,7 @@ fn in_pieces<T: Wide>(
             .zip(T::slots(out).chunks_mut(piece))
             .try_for_each(|(start, out)| fill(start, initialise(out, |_| T::default()))),
         Out::Floats(out) => {
-            let mut room = vec![T::default(); piece.min(out.len())];
+            let mut room = try_vec(piece.min(out.len()), T::default())?;
             (0..)
                 .step_by(piece)
                 .zip(out.chunks_mut(piece))
@@ -113,27 +112,24 @@ pub(crate) fn vectors<'a, S: VectorSampler<Value: Wide> + Send + Sync + 'a>(
     Ok(Box::new(Vectors(sampler?)))
 }
 
-pub(crate) fn categorical(p: Argument<'_>) -> Built<'_> {
-    /// Integer weights, as doubles.
-    struct Converted(vec::Vec<f64>, usize);
+pub(crate) fn categorical<'a>(p: &Argument<'a>) -> Built<'a> {
+    /// Weights that have been accepted, and the length of a row.
+    struct Weights<'a>(Cow<'a, [f64]>, usize);
 
-    impl Table for Converted {
+    impl Table for Weights<'_> {
         fn shape(&self) -> (usize, usize) {
             (self.0.len() / self.1, self.0.len() / self.1)
         }
 
         fn fill(&self, source: &mut dyn Source, out: Out<'_>) -> Result<(), Error> {
-            vectors(Categorical::new(&self.0, self.1))?.fill(source, out)
+            let rows = Categorical::accepted(&self.0, self.1);
+            in_pieces(rows.length(), out, |_, out| rows.fill(source, out))
         }
     }
 
-    match p.to_reals() {
-        Cow::Borrowed(weights) => vectors(Categorical::new(weights, p.width)),
-        Cow::Owned(weights) => {
-            Categorical::new(&weights, p.width)?;
-            Ok(Box::new(Converted(weights, p.width)))
-        }
-    }
+    let weights = p.to_reals()?;
+    Categorical::new(&weights, p.width)?;
+    Ok(Box::new(Weights(weights, p.width)))
 }
 
 /// With several rows of means, a value is a vector for each of them.
@@ -166,8 +162,8 @@ pub(crate) fn multivariate_normal<'a>(
         }
     }
 
-    let (means, dimension, matrix) = (arguments[0].to_reals(), arguments[0].width, arguments[1]);
-    let sampler = new(&means[..dimension.min(means.len())], &matrix.to_reals());
+    let (means, dimension, matrix) = (arguments[0].to_reals()?, arguments[0].width, &arguments[1]);
+    let sampler = new(&means[..dimension.min(means.len())], &matrix.to_reals()?);
     if means.len() <= dimension {
         return vectors(sampler);
     }

@@ -7,7 +7,7 @@ extern crate alloc;
 use alloc::{format, string::String, vec::Vec};
 use mxg::rand_core::{Rng, SeedableRng};
 use mxg::{Backend, Mxg19937Me2};
-use mxg_catalogue::{Argument, Row, Values};
+use mxg_catalogue::{Argument, Row};
 
 /// Each line has a name, a case, the number of values, their digest and the draw after them.
 const ANSWERS: &str = include_str!("data/answers.tsv");
@@ -35,9 +35,8 @@ fn assert_answers(backend: Backend, around: &dyn Fn(&mut dyn FnMut())) {
         };
         let numbers: Vec<Vec<f64>> = case.split(' ').map(parse).collect();
         let arguments: Vec<_> = (numbers.iter().zip(case.split(' ')))
-            .map(|(values, text)| Argument {
-                values: Values::Reals(values),
-                width: values.len() / text.split(';').count(),
+            .map(|(values, text)| {
+                Argument::reals(values).in_rows(values.len() / text.split(';').count())
             })
             .collect();
         let (mut rng, count) = (
@@ -52,7 +51,10 @@ fn assert_answers(backend: Backend, around: &dyn Fn(&mut dyn FnMut())) {
                 words.resize(count, 0);
                 return mxg_catalogue::choose_weighted(&mut rng, &numbers[0], &mut words).unwrap();
             }
-            let sampler = Row::named(name).unwrap().sampler(&arguments).unwrap();
+            let sampler = Row::named(name)
+                .unwrap()
+                .sampler(&arguments, count)
+                .unwrap();
             // Single values, a short fill, and a long one.
             for part in core::iter::repeat_n(1, 100).chain([50, count - 150]) {
                 words.extend(sampler.words(&mut rng, part).unwrap());

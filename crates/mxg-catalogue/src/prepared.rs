@@ -1,0 +1,141 @@
+//! A distribution of numbers in memory that the caller provides, and its single values.
+
+use crate::float_mode::{in_default_mode, rounds_to_nearest};
+use crate::numbers::{MOST_DRAWS, Numbers, Storage};
+use crate::out::Out;
+use crate::row::Row;
+use crate::tame::FLOAT;
+use core::borrow::Borrow;
+use mxg::Error;
+use mxg::sample::Source;
+use mxg::sample::internal::WordType;
+
+/// What preparing a distribution gives. It holds no pointer, and owns nothing.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct State {
+    draws: usize,
+    is_tame: bool,
+    storage: Storage,
+}
+
+/// A distribution of numbers, checked and prepared.
+#[derive(Clone, Copy)]
+pub struct Prepared<S = State> {
+    numbers: &'static Numbers,
+    state: S,
+}
+
+impl Row {
+    /// Prepares the distribution from a word for each parameter: the bits of a double, or an
+    /// integer.
+    #[inline(always)]
+    pub fn prepare(&'static self, words: &[u64]) -> Result<Prepared, Error> {
+        let numbers = self.numbers()?;
+        self.check_count(numbers.parameters.len() == words.len(), words.len())?;
+        let is_tame = !self.tame.is_empty()
+            && (self.tame.iter().zip(words).zip(numbers.parameters)).all(
+                |((tame, &word), formal)| formal.word_type == WordType::Whole || tame.holds(word),
+            );
+        let mut state = State {
+            draws: 0,
+            is_tame,
+            storage: Storage::EMPTY,
+        };
+        let mut prepare = || (numbers.prepare)(words, &mut state.storage);
+        state.draws = if is_tame && rounds_to_nearest() {
+            prepare()
+        } else {
+            in_default_mode(prepare)
+        }?;
+        Ok(Prepared { numbers, state })
+    }
+
+    /// A prepared distribution again.
+    ///
+    /// # Safety
+    /// The state must be a copy of one that this row has prepared.
+    #[inline(always)]
+    pub unsafe fn resume<'a>(
+        &'static self,
+        state: &'a State,
+    ) -> Result<Prepared<&'a State>, Error> {
+        Ok(Prepared {
+            numbers: self.numbers()?,
+            state,
+        })
+    }
+}
+
+impl<S: Borrow<State>> Prepared<S> {
+    /// What [`Row::resume`] takes.
+    #[inline(always)]
+    pub fn state(&self) -> &State {
+        self.state.borrow()
+    }
+
+    /// Whether its parameters are far from the ends of a double's range.
+    #[inline(always)]
+    pub fn is_tame(&self) -> bool {
+        self.state().is_tame
+    }
+
+    /// The draws of a value.
+    #[inline(always)]
+    pub fn draws(&self) -> usize {
+        self.state().draws
+    }
+
+    /// The word of the value of these draws, which must be enough. A truth value is 0 or 1.
+    #[inline(always)]
+    pub fn one(&self, draws: &[u64]) -> u64 {
+        #[cold]
+        #[inline(never)]
+        unsafe fn guarded(numbers: &Numbers, storage: &Storage, draws: *const u64) -> u64 {
+            // SAFETY: the caller keeps the table's contract.
+            in_default_mode(|| unsafe { (numbers.one)(storage, draws) })
+        }
+        let (state, draws) = (self.state(), draws[..self.draws()].as_ptr());
+        // SAFETY: this table prepared the storage, and those are the draws of a value.
+        unsafe {
+            if state.is_tame
+                && rounds_to_nearest()
+                && let Some(word) = (self.numbers.at_first_try)(&state.storage, draws)
+            {
+                return word;
+            }
+            guarded(self.numbers, &state.storage, draws)
+        }
+    }
+
+    /// The same for a real value, rounded.
+    #[inline]
+    pub fn one_float(&self, draws: &[u64]) -> f32 {
+        let (state, word) = (self.state(), self.one(draws));
+        // SAFETY: this table prepared the storage.
+        let round = || unsafe { (self.numbers.round)(&state.storage, f64::from_bits(word)) };
+        let is_safe = state.is_tame && FLOAT.holds(word) && rounds_to_nearest();
+        if is_safe {
+            round()
+        } else {
+            in_default_mode(round)
+        }
+    }
+
+    /// The word of the next value of a source.
+    #[inline(always)]
+    pub fn next(&self, source: &mut (impl Source + ?Sized)) -> u64 {
+        let mut draws = [0; MOST_DRAWS];
+        draws[..self.draws()].fill_with(|| source.next_draw());
+        self.one(&draws)
+    }
+
+    /// Writes all of `out`, if that is of a type that the values have.
+    #[inline]
+    pub fn fill(&self, source: &mut dyn Source, out: Out<'_>) -> Result<(), Error> {
+        out.check(self.numbers.value_type)?;
+        // SAFETY: this table prepared the storage.
+        in_default_mode(|| unsafe { (self.numbers.fill)(&self.state().storage, source, out) });
+        Ok(())
+    }
+}
