@@ -20,6 +20,7 @@
 //! # anyhow::Ok(())
 //! ```
 
+mod address;
 mod dieharder;
 mod linear;
 mod piped;
@@ -34,6 +35,7 @@ mod testu01;
 mod verdict;
 mod view;
 
+pub use address::{Address, Walk};
 pub use linear::{DEFAULT_SIZE, MAX_SIZE};
 pub use record::{Attempt, Grade, Statistic};
 pub use report::report;

@@ -1,5 +1,6 @@
 //! What a run tests, and with which battery.
 
+use crate::address::{Address, Walk};
 use crate::record::Attempt;
 use crate::seeding::Seeding;
 use crate::view::{MAX_STREAMS, Source, View};
@@ -65,7 +66,7 @@ impl Battery {
 pub struct Subject {
     /// The battery.
     pub battery: Battery,
-    /// The generator's name.
+    /// The generator's name, or an address as `keyed(42,0..)`.
     pub generator: String,
     /// Its output mode.
     pub output: String,
@@ -103,6 +104,11 @@ impl Subject {
 
     /// The same from so many draws into its stream.
     pub(crate) fn open_at(&self, test: u32, attempt: u32, skip: u64) -> Result<Source> {
+        if let Some(address) = Address::named(&self.generator) {
+            // A stream has room for 2^13 attempts of 2^50 draws, so skips are closer than below.
+            let position = (u64::from(1000 * attempt + test) << 50) + (skip >> 4);
+            return self.view.open_keyed(Walk::new(address?, position));
+        }
         let (params, output, seed) = (
             self.generator.parse()?,
             self.output.parse()?,

@@ -1,7 +1,8 @@
 //! Views: parts of words and mixtures of streams, as one sequence of 32 or 64-bit values.
 
+use crate::address::Walk;
 use anyhow::{Result, ensure};
-use mxg::{AnyMxg, Params};
+use mxg::AnyMxg;
 use serde::{Deserialize, Serialize};
 
 /// The streams or seeds that a view may mix.
@@ -53,11 +54,8 @@ impl std::fmt::Display for View {
 
 impl View {
     /// The bytes of a value, and where it lies in how many bytes of a stream.
-    fn layout(&self, params: &Params) -> Result<Layout> {
-        let (word, draw) = (
-            params.word_bits() as usize / 8,
-            params.draw_bits() as usize / 8,
-        );
+    fn layout(&self, name: &str, bits: [u32; 2]) -> Result<Layout> {
+        let [word, draw] = bits.map(|bits| bits as usize / 8);
         let (option, size, index, stride) = match (self.part, self.half) {
             (Some(part), _) => ("part", 4, part, word),
             (_, Some(half)) => ("half", 8, half, word.max(8)),
@@ -66,7 +64,7 @@ impl View {
         let last = stride / size - 1;
         ensure!(
             index <= last,
-            "{params} has no {option} {index}; use --{option} {last} at most"
+            "{name} has no {option} {index}; use --{option} {last} at most"
         );
         Ok(Layout {
             size,
@@ -82,19 +80,34 @@ impl View {
 
     /// Opens the view on a generator for each of its seeds.
     pub fn open(&self, mut generators: Vec<AnyMxg>) -> Result<Source> {
-        let layout = self.layout(&generators[0].params())?;
+        let params = generators[0].params();
+        let layout = self.layout(
+            &params.to_string(),
+            [params.word_bits(), params.draw_bits()],
+        )?;
         if let Some(count) = self.interleave.or(self.xor.then_some(2)) {
             generators = generators[0].streams().take(count as usize).collect();
         }
         let partner = self.xor.then(|| generators.remove(1));
-        Ok(Source {
-            generators,
+        let inputs = generators.into_iter().map(Input::Generator).collect();
+        Ok(self.source(inputs, partner, layout))
+    }
+
+    /// Opens the view on keyed streams.
+    pub fn open_keyed(&self, walk: Walk) -> Result<Source> {
+        let layout = self.layout("a keyed stream", [64; 2])?;
+        Ok(self.source(vec![Input::Keyed(walk)], None, layout))
+    }
+
+    fn source(&self, inputs: Vec<Input>, partner: Option<AnyMxg>, layout: Layout) -> Source {
+        Source {
+            inputs,
             partner,
             turn: 0,
             layout,
             reverse: self.reverse,
             scratch: Vec::new(),
-        })
+        }
     }
 }
 
@@ -105,10 +118,36 @@ struct Layout {
     stride: usize,
 }
 
+enum Input {
+    Generator(AnyMxg),
+    Keyed(Walk),
+}
+
+impl Input {
+    fn fill(&mut self, out: &mut [u8]) {
+        match self {
+            Self::Generator(rng) => rng.fill_slice(out),
+            Self::Keyed(walk) => {
+                let (values, mut draws) = (out.len() / 8, Vec::new());
+                let taken = walk.take(values, 1, |source, count| {
+                    let start = draws.len();
+                    draws.resize(start + count, 0);
+                    source.fill_draws(&mut draws[start..]);
+                    Ok(())
+                });
+                taken.expect("callers stay within a stream's length");
+                for (bytes, draw) in out.as_chunks_mut().0.iter_mut().zip(draws) {
+                    *bytes = draw.to_le_bytes();
+                }
+            }
+        }
+    }
+}
+
 /// An open view.
 pub struct Source {
     /// They take turns.
-    generators: Vec<AnyMxg>,
+    inputs: Vec<Input>,
     /// Its output is XORed in.
     partner: Option<AnyMxg>,
     turn: usize,
@@ -124,8 +163,11 @@ impl Source {
     }
 
     /// The first generator, exactly after the values taken so far.
-    pub fn generator(&self) -> &AnyMxg {
-        &self.generators[0]
+    pub fn generator(&self) -> Option<&AnyMxg> {
+        match &self.inputs[0] {
+            Input::Generator(rng) => Some(rng),
+            Input::Keyed(_) => None,
+        }
     }
 
     /// Fills `out` with whole little-endian values.
@@ -145,15 +187,15 @@ impl Source {
         out: &mut [[u8; SIZE]],
         reversed: impl Fn([u8; SIZE]) -> [u8; SIZE],
     ) {
-        let (count, Layout { offset, stride, .. }) = (self.generators.len(), self.layout);
+        let (count, Layout { offset, stride, .. }) = (self.inputs.len(), self.layout);
         if count == 1 && stride == SIZE && self.partner.is_none() {
-            self.generators[0].fill_slice(out.as_flattened_mut());
+            self.inputs[0].fill(out.as_flattened_mut());
         } else {
             for first in 0..count.min(out.len()) {
                 let bytes = (out.len() - first).div_ceil(count) * stride;
                 self.scratch.resize(2 * bytes, 0);
                 let (words, others) = self.scratch.split_at_mut(bytes);
-                self.generators[(self.turn + first) % count].fill_slice(words);
+                self.inputs[(self.turn + first) % count].fill(words);
                 if let Some(partner) = &mut self.partner {
                     partner.fill_slice(others);
                     words

@@ -8,7 +8,8 @@ use anyhow::{Result, bail, ensure};
 use indicatif::HumanBytes;
 use mxg::Output;
 use mxg_battery::{
-    Attempt, Battery, DEFAULT_SIZE, Event, History, MAX_SIZE, Runner, Seeding, Subject, Verdict,
+    Address, Attempt, Battery, DEFAULT_SIZE, Event, History, MAX_SIZE, Runner, Seeding, Subject,
+    Verdict,
 };
 use num_bigint::BigUint;
 use std::ops::RangeInclusive;
@@ -27,6 +28,9 @@ pub struct Args {
     /// weyl, or the linear tempered or plain
     #[arg(long, value_name = "MODE", default_value_t)]
     output: Output,
+    /// Test the keyed streams of this address, such as 42,0.. for the first draw of each id
+    #[arg(long, value_name = "ADDRESS", allow_hyphen_values = true, conflicts_with_all = ["seed", "seeding", "output", "generator", "params", "mixture"])]
+    keyed: Option<Address>,
     /// Only these tests, by the battery's numbers: 71,72 or 1..10
     #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = number::range)]
     tests: Vec<RangeInclusive<u32>>,
@@ -86,12 +90,16 @@ impl Args {
             size.is_none_or(|size| size % 64 == 0),
             "the size must be a multiple of 64, such as 16384"
         );
+        let (generator, seed) = match &self.keyed {
+            Some(address) => (address.to_string(), String::new()),
+            None => (self.choice.or_default()?.to_string(), self.seed.to_string()),
+        };
         let subject = Subject {
             battery: self.battery,
-            generator: self.choice.or_default()?.to_string(),
+            generator,
             output: self.output.to_string(),
             seeding: self.seeding,
-            seed: self.seed.to_string(),
+            seed,
             view: self.view.view(),
             bytes,
             size,
@@ -198,7 +206,10 @@ fn print(args: &Args, subject: &Subject, tests: &[u32], records: &[Attempt]) -> 
         view,
         ..
     } = subject;
-    let mut text = format!("{battery} on {generator} ({output} output, seed {seed}, {view})\n");
+    let mut text = match args.keyed {
+        Some(_) => format!("{battery} on {generator} ({view})\n"),
+        None => format!("{battery} on {generator} ({output} output, seed {seed}, {view})\n"),
+    };
     for (test, history) in tests.iter().zip(&histories) {
         let place = match history.attempts.first().and_then(|attempt| attempt.bytes) {
             Some(bytes) => format!("at {}", HumanBytes(bytes)),

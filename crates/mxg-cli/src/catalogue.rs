@@ -1,7 +1,7 @@
 //! `mxg catalogue`: the rows as JSON, for the programs that generate the front ends.
 
 use anyhow::Result;
-use mxg_catalogue::{ROWS, Row};
+use mxg_catalogue::{DrawCount, ROWS, Row};
 use serde_json::{Value, json};
 
 fn described(row: &Row) -> Value {
@@ -21,7 +21,13 @@ fn described(row: &Row) -> Value {
         "joint_rules": row.joint_rules(),
         "type": format!("{:?}", row.value_type()),
         "length": row.vector_length(),
-        "draws": row.draws(),
+        "draws": row.draws().to_string(),
+        "most_draws": match row.draws() {
+            DrawCount::Fixed(count) => Some(count),
+            DrawCount::ByRange => Some(2),
+            DrawCount::ByLength(_) => None,
+        },
+        "is_index": row.is_index,
         "is_numbers": row.is_numbers(),
         "summary": row.summary,
         "formula": row.formula,
@@ -32,7 +38,11 @@ fn described(row: &Row) -> Value {
 }
 
 pub fn run() -> Result<()> {
-    crate::terminal::write(
-        format!("{:#}\n", ROWS.iter().map(described).collect::<Value>()).as_bytes(),
-    )
+    let constants: serde_json::Map<_, _> = mxg_catalogue::constants()
+        .into_iter()
+        .map(|(name, value)| (name.to_owned(), value.into()))
+        .collect();
+    let all =
+        json!({"rows": ROWS.iter().map(described).collect::<Value>(), "constants": constants});
+    crate::terminal::write(format!("{all:#}\n").as_bytes())
 }

@@ -13,10 +13,11 @@ const BLOCK_BYTES: usize = 1 << 16;
 #[derive(clap::Args)]
 #[command(
     mut_arg("load_state", |option| option.conflicts_with("interleave_seeds")),
+    mut_arg("keyed", |option| option.conflicts_with("mixture")),
     mut_arg("save_state", |option| option.conflicts_with("mixture"))
 )]
 pub struct Args {
-    /// How many values [default: 10, or endless for raw]
+    /// How many values [default: 10, or endless for raw, or one for each keyed stream of a range]
     #[arg(short = 'n', long, value_parser = number::any_u64, allow_hyphen_values = true)]
     count: Option<u64>,
     /// How to write them
@@ -48,11 +49,14 @@ pub fn run(args: &Args) -> Result<()> {
     if raw {
         terminal::refuse_binary("--format hex")?;
     }
-    let count = terminal::count_or_default(args.count, raw);
+    let count = terminal::count_or_default(args.count.or(args.start.streams()), raw);
     args.start.saving(count.is_none(), || {
-        let mut source = view.open(args.start.generators(mxg::Mxg::PARAMS, view.seeds())?)?;
+        let mut source = match args.start.walk()? {
+            Some(walk) => view.open_keyed(walk)?,
+            None => view.open(args.start.generators(mxg::Mxg::PARAMS, view.seeds())?)?,
+        };
         print(&mut source, args.format, count)?;
-        Ok(source.generator().clone())
+        Ok(source.generator().cloned())
     })
 }
 

@@ -4,7 +4,7 @@ use crate::select::Choice;
 use crate::{number, terminal};
 use anyhow::{Context, Result, anyhow, ensure};
 use mxg::{AnyMxg, Distance, Output, Params};
-use mxg_battery::Seeding;
+use mxg_battery::{Address, Seeding, Walk};
 use mxg_lab::store::files::{self, Replacement};
 use num_bigint::{BigInt, BigUint, Sign};
 use std::convert::Infallible;
@@ -37,14 +37,46 @@ pub struct Start {
     /// Save the state after the last value
     #[arg(long, value_name = "FILE")]
     save_state: Option<PathBuf>,
+    /// Take the keyed stream of this address, such as 42,infection,7. With a range such as 0..999
+    /// among its parts, take a value from each stream in turn
+    #[arg(long, value_name = "ADDRESS", allow_hyphen_values = true, conflicts_with_all = ["seed", "seeding", "output", "stream", "load_state", "save_state", "generator", "params"])]
+    keyed: Option<Address>,
     #[command(flatten)]
     choice: Choice,
 }
 
 impl Start {
+    /// The keyed streams that were asked for, at their position.
+    pub fn walk(&self) -> Result<Option<Walk>> {
+        let Some(address) = &self.keyed else {
+            return Ok(None);
+        };
+        let position = u64::try_from(&self.skip)
+            .ok()
+            .filter(|&skip| skip <= 1 << 62);
+        let position = position.context("with --keyed, --skip must be from 0 to 2^62")?;
+        Ok(Some(Walk::new(address.clone(), position)))
+    }
+
+    /// How many keyed streams there are, if a range has an end.
+    pub fn streams(&self) -> Option<u64> {
+        self.keyed.as_ref()?.streams().filter(|&count| count > 1)
+    }
+
+    /// Whether the values come from more than one keyed stream.
+    pub fn has_range(&self) -> bool {
+        self.keyed
+            .as_ref()
+            .is_some_and(|address| address.streams() != Some(1))
+    }
+
     /// Runs `work`, which writes values and returns the generator after them, and saves its state
     /// if that was asked for.
-    pub fn saving(&self, endless: bool, work: impl FnOnce() -> Result<AnyMxg>) -> Result<()> {
+    pub fn saving(
+        &self,
+        endless: bool,
+        work: impl FnOnce() -> Result<Option<AnyMxg>>,
+    ) -> Result<()> {
         let Some(path) = &self.save_state else {
             return work().map(drop);
         };
@@ -54,7 +86,7 @@ impl Start {
         );
         let destination = Replacement::prepare(path)?;
         let rng = work().map_err(|error| anyhow!("{error:#}; the state was not saved"))?;
-        destination.commit(&rng.save())
+        destination.commit(&rng.context("a keyed stream has no state to save")?.save())
     }
 
     /// The generators of the seed and of those after it, at the stream and position asked for.

@@ -198,6 +198,7 @@ fn the_help_lists_the_catalogue() {
     assert!(
         mxg_catalogue::ROWS
             .iter()
-            .all(|row| help.contains(&format!("- {}:", row.name())) && help.contains(row.draws()))
+            .all(|row| help.contains(&format!("- {}:", row.name()))
+                && help.contains(&row.draws().to_string()))
     );
 }

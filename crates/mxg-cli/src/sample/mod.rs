@@ -2,6 +2,7 @@
 
 mod cells;
 mod format;
+mod input;
 mod name;
 mod numbers;
 mod table;
@@ -10,8 +11,12 @@ use crate::start::Start;
 use crate::{number, terminal};
 use anyhow::{Context, Result, bail, ensure};
 use format::{Element, Format, Layout};
-use mxg::{AnyMxg, Mxg19937Me2, sample};
-use mxg_catalogue::{Argument, INTEGERS, Rank, Row, Sampler, UNSIGNED, ValueType};
+use input::Input;
+use mxg::Mxg19937Me2;
+use mxg::sample::{self, Source};
+use mxg_catalogue::{
+    Argument, DrawCount, INTEGERS, Rank, Row, Sampler, UNSIGNED, ValueType, choice_draws,
+};
 use name::Name;
 use numbers::{Numbers, whole};
 use std::ffi::OsString;
@@ -34,7 +39,8 @@ pub struct Args {
     /// for the last two
     #[arg(long, value_name = "FILE")]
     from: Vec<PathBuf>,
-    /// How many values [default: 10, or endless for raw; a permutation has all of its own]
+    /// How many values [default: 10, or endless for raw, or one for each keyed stream of a range; a
+    /// permutation has all of its own]
     #[arg(short = 'n', long, value_parser = number::any_u64, allow_hyphen_values = true)]
     count: Option<u64>,
     /// How to write them
@@ -66,7 +72,7 @@ pub fn run(args: &Args) -> Result<()> {
     match (args.distribution, row) {
         (_, None) => args.unweighted(),
         (Name::WeightedChoice, Some(row)) => args.weighted(&args.numbers(row, arrays)?[0].reals),
-        (name, _) if name.text() == INTEGERS.name() => args.integers(),
+        (_, Some(row)) if row.draws() == DrawCount::ByRange => args.integers(),
         (_, Some(row)) => {
             let numbers = args.numbers(row, arrays)?;
             let element = match row.value_type() {
@@ -75,7 +81,10 @@ pub fn run(args: &Args) -> Result<()> {
                 ValueType::Bool => Element::Truth,
             };
             args.stream(
-                &row.sampler(&numbers.iter().map(Numbers::argument).collect::<Vec<_>>())?,
+                &row.sampler(
+                    &numbers.iter().map(Numbers::argument).collect::<Vec<_>>(),
+                    usize::MAX,
+                )?,
                 element,
             )
         }
@@ -123,40 +132,49 @@ impl Args {
         };
         ensure!(low < high, "high must be above low, since it is left out");
         let (row, element) = match (i64::try_from(high - 1), u64::try_from(low)) {
-            (Ok(_), _) => (INTEGERS, Element::Signed),
+            (Ok(_), _) => (&INTEGERS, Element::Signed),
             (_, Ok(_)) => (&UNSIGNED, Element::Unsigned),
             _ => bail!(
                 "these integers fit neither 64 signed bits nor 64 unsigned ones; raise low to 0, or lower high to 2^63"
             ),
         };
         self.stream(
-            &row.sampler(&[
-                Argument::integers(&[low as i64]),
-                Argument::integers(&[(high - 1) as i64]),
-            ])?,
+            &row.sampler(
+                &[
+                    Argument::integer(low as i64),
+                    Argument::integer((high - 1) as i64),
+                ],
+                usize::MAX,
+            )?,
             element,
         )
     }
 
-    fn generator(&self) -> Result<AnyMxg> {
-        Ok(self.start.generators(Mxg19937Me2::PARAMS, 1)?.remove(0))
+    fn input(&self) -> Result<Input> {
+        Ok(match self.start.walk()? {
+            Some(walk) => Input::Keyed(walk),
+            None => Input::Generator(self.start.generators(Mxg19937Me2::PARAMS, 1)?.remove(0)),
+        })
     }
 
     /// Writes values a block at a time.
     fn stream(&self, sampler: &Sampler<'_>, element: Element) -> Result<()> {
-        let count = terminal::count_or_default(self.count, self.format == Format::Raw);
+        let count = self.count.or(self.start.streams());
+        let count = terminal::count_or_default(count, self.format == Format::Raw);
         let layout = Layout {
             format: self.format,
             element,
             length: sampler.row().vector_length().map(|_| sampler.length()),
         };
         self.start.saving(count.is_none(), || {
-            let mut rng = self.generator()?;
+            let mut input = self.input()?;
             layout.write_header(count.unwrap_or(0))?;
             for values in terminal::blocks(count, BLOCK.div_ceil(sampler.length().max(1))) {
-                layout.write(&sampler.words(&mut rng, values)?)?;
+                input.take(values, sampler.draws(), |source, count| {
+                    layout.write(&sampler.words(source, count)?)
+                })?;
             }
-            Ok(rng)
+            Ok(input.into_generator())
         })
     }
 
@@ -169,7 +187,8 @@ impl Args {
             count <= possible,
             "only {possible} weights are above 0; lower -n, or use `weighted`"
         );
-        self.distinct(count, |rng, values| {
+        let draws = choice_draws(count as usize, weights.len() as u64, true);
+        self.distinct(count, draws, |rng, values| {
             mxg_catalogue::choose_weighted(rng, weights, values)
         })
     }
@@ -194,21 +213,31 @@ impl Args {
             count <= n,
             "there are only {n} distinct integers below {n}; lower -n, or use `integers {n}`"
         );
-        self.distinct(count, |rng, values| {
-            if all {
-                sample::permutation(rng, values)
-            } else {
-                sample::choose(rng, n, values)
-            }
-        })
+        self.distinct(
+            count,
+            choice_draws(count as usize, n, false),
+            |rng, values| {
+                if all {
+                    sample::permutation(rng, values)
+                } else {
+                    sample::choose(rng, n, values)
+                }
+            },
+        )
     }
 
     /// Writes integers that are all made at once.
     fn distinct(
         &self,
         count: u64,
-        fill: impl Fn(&mut AnyMxg, &mut [u64]) -> Result<(), mxg::Error>,
+        most_draws: u64,
+        fill: impl Fn(&mut dyn Source, &mut [u64]) -> Result<(), mxg::Error>,
     ) -> Result<()> {
+        ensure!(
+            !self.start.has_range(),
+            "{} takes one stream; give an address with no range",
+            self.distribution.text()
+        );
         let mut values = Vec::new();
         let length = usize::try_from(count)
             .ok()
@@ -224,13 +253,15 @@ impl Args {
             length: None,
         };
         self.start.saving(false, || {
-            let mut rng = self.generator()?;
-            fill(&mut rng, &mut values)?;
+            let mut input = self.input()?;
+            input.take(1, most_draws as usize, |source, _| {
+                Ok(fill(source, &mut values)?)
+            })?;
             layout.write_header(count)?;
             values
                 .chunks(BLOCK)
                 .try_for_each(|block| layout.write(block))?;
-            Ok(rng)
+            Ok(input.into_generator())
         })
     }
 }

@@ -1,7 +1,7 @@
 //! What can be sampled, and its help.
 
 use clap::builder::PossibleValue;
-use mxg_catalogue::{Parameter, ROWS, Rank, Row};
+use mxg_catalogue::{DrawCount, Parameter, ROWS, Rank, Row};
 use std::sync::LazyLock;
 
 #[derive(Clone, Copy)]
@@ -33,7 +33,7 @@ impl Name {
 
     fn parameters(self) -> String {
         match self {
-            Self::Row(_) if self.text() == "integers" => "[LOW=0] HIGH".to_owned(),
+            Self::Row(row) if row.draws() == DrawCount::ByRange => "[LOW=0] HIGH".to_owned(),
             Self::Row(row) => row.parameters().map(shown).collect::<Vec<_>>().join(" "),
             Self::Permutation | Self::Choice => "N".to_owned(),
             Self::WeightedChoice => "WEIGHTS...".to_owned(),
@@ -42,7 +42,7 @@ impl Name {
 
     fn about(self) -> String {
         match self {
-            Self::Row(row) if self.text() == "integers" => format!("Integers from LOW up to HIGH, which is excluded. Draws: {}", row.draws()),
+            Self::Row(row) if row.draws() == DrawCount::ByRange => format!("Integers from LOW up to HIGH, which is excluded. Draws: {}", row.draws()),
             Self::Row(row) => format!("{} Draws: {}", row.summary.replace('`', ""), row.draws()),
             Self::Permutation => "The integers below N in a random order. It takes memory for all. Draws: those of a shuffle".to_owned(),
             Self::Choice => "Distinct integers below N. It takes memory for those chosen. Draws: as for integers".to_owned(),

@@ -3,7 +3,7 @@
 use super::table::Table;
 use crate::number;
 use anyhow::{Context, Result, anyhow, ensure};
-use mxg_catalogue::{Argument, Parameter, Rank, ValueType, Values};
+use mxg_catalogue::{Argument, Parameter, Rank, ValueType};
 use std::io::Read;
 use std::path::Path;
 
@@ -40,14 +40,11 @@ pub fn whole(name: &str, text: &str, least: i128, greatest: i128) -> Result<i128
 impl Numbers {
     pub fn argument(&self) -> Argument<'_> {
         let values = if self.integers.is_empty() {
-            Values::Reals(&self.reals)
+            Argument::reals(&self.reals)
         } else {
-            Values::Integers(&self.integers)
+            Argument::integers(&self.integers)
         };
-        Argument {
-            values,
-            width: self.width,
-        }
+        values.in_rows(self.width)
     }
 
     fn len(&self) -> usize {

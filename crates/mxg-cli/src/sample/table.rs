@@ -83,7 +83,7 @@ impl<'a> Table<'a> {
                 .map_or(("", &[][..]), |(first, rest)| (first, rest));
             let names = rest.iter().filter(|cell| is_name(cell)).count();
             let has_corner =
-                first.is_empty() && cells.len() == bottom.cells.len() && bottom.cells[0] != "";
+                first.is_empty() && bottom.cells.first().is_some_and(|label| !label.is_empty());
             // pandas numbers the columns, and leaves out the corner where spaces separate.
             let is_numbered =
                 !starts_with_number && cells.len() + 1 == bottom.cells.len() && counts(&cells);
