@@ -75,12 +75,35 @@ typedef struct {
   size_t width;
 } mxg_argument;
 
-// A distribution of numbers, prepared. It owns nothing, and may be copied within a process.
+// A keyed stream: its numbers depend on its address alone. It owns nothing, and a copy repeats it.
+// Its bits come from Philox4x32-10. Read `position`, but set it with mxg_keyed_seek().
+typedef struct {
+  uint64_t key;
+  uint64_t low;
+  uint64_t high;
+  uint64_t position;
+  uint64_t spare;
+} mxg_keyed;
+
+// A distribution of numbers, prepared. It owns nothing, and may be copied.
 typedef struct {
   int which;
   uint32_t draws;
   uint64_t opaque[31];
 } mxg_prepared;
+
+// The rest serves the R package. Draws come from the first of these that is not NULL: a generator, a
+// flat one of `length` words, `length` draws that were made before, or a function.
+typedef struct {
+  mxg_rng *rng;
+  uint64_t *flat;
+  const uint64_t *draws;
+  size_t length;
+  uint64_t (*draw)(void *context);
+  void *context;
+  // The functions below set this to the 64-bit draws that they took.
+  uint64_t taken;
+} mxg_source;
 
 #ifdef __cplusplus
 extern "C" {
@@ -312,7 +335,7 @@ int mxg_distribution_named(const char *name);
 // Fills the `length` elements of `out` from any distribution. Vectors lie one after another.
 //
 // Where all parameters are numbers, an argument may have several. The values then take them in
-// turn, and start again at its end. No argument may lie within `out`.
+// turn, and start again at its end.
 mxg_status mxg_sample(mxg_rng *rng,
                       int which,
                       const mxg_argument *arguments,
@@ -374,6 +397,63 @@ mxg_status mxg_flat_sample(uint64_t *flat,
                            void *out,
                            size_t length);
 
+// Replaces the draws ahead, which must be spent, by the next ones. The first word of the array is
+// the place of the next draw among the 512 words after it.
+mxg_status mxg_flat_refill(uint64_t *flat, size_t words);
+
+// The stream whose address is this one part, which serves as the seed. An integer part is itself.
+mxg_keyed mxg_keyed_new(uint64_t part);
+
+// The start of the stream whose address has this further part.
+mxg_keyed mxg_keyed_at(mxg_keyed parent, uint64_t part);
+
+// The part that so many bytes of UTF-8 text stand for.
+uint64_t mxg_part_of_text(const char *text, size_t size);
+
+// The part that a double stands for. It must be whole, and at most 2^53 in size.
+mxg_status mxg_part_of_double(double number, uint64_t *out);
+
+// The next draw. NULL gives 0.
+uint64_t mxg_keyed_next(mxg_keyed *stream);
+
+// Moves to any draw at once. A stream has 2^63.
+mxg_status mxg_keyed_seek(mxg_keyed *stream, uint64_t position);
+
+// mxg_sample() on a keyed stream.
+mxg_status mxg_keyed_sample(mxg_keyed *stream,
+                            int which,
+                            const mxg_argument *arguments,
+                            size_t count,
+                            int element,
+                            void *out,
+                            size_t length);
+
+// The same on the streams that have one of the `ids` as a further part, as vectors. Each gives
+// equally many values, and those of the first come first. All are at `*position`, which starts at 0
+// and which the call moves.
+mxg_status mxg_keyed_sample_each(mxg_keyed parent,
+                                 const uint64_t *ids,
+                                 size_t id_count,
+                                 uint64_t *position,
+                                 int which,
+                                 const mxg_argument *arguments,
+                                 size_t count,
+                                 int element,
+                                 void *out,
+                                 size_t length);
+
+// For mxg.hpp and the R package: so many draws of each stream in turn, from a position on, less the
+// first `skipped`. The address is that of `parent`, unless that is NULL, and then these parts. Each
+// has one integer, or one for each stream.
+mxg_status mxg_keyed_draws(const mxg_keyed *parent,
+                           const mxg_argument *parts,
+                           size_t count,
+                           uint64_t position,
+                           uint64_t each,
+                           uint64_t skipped,
+                           uint64_t *out,
+                           size_t length);
+
 // The rest serves mxg.hpp. A word is the bits of a double, or an integer.
 mxg_status mxg_prepare(int which, const uint64_t *words, size_t count, mxg_prepared *out);
 
@@ -401,6 +481,40 @@ mxg_status mxg_running_sums(const double *weights, size_t count, uint64_t *out);
 
 // 1/x, whatever the caller's floating-point mode.
 double mxg_reciprocal(double x);
+
+// A factor of any matrix of n rows, for a front end that goes on with one that is no covariance.
+// It sets the n rows of `factor`. `ends` gets the least and the greatest eigenvalue, or zeros if the
+// matrix is a covariance.
+mxg_status mxg_factor(const double *matrix,
+                      size_t n,
+                      double *factor,
+                      double *ends);
+
+// mxg_sample() for the values from number `start` on.
+mxg_status mxg_source_sample(mxg_source *source,
+                             int which,
+                             const mxg_argument *arguments,
+                             size_t count,
+                             size_t start,
+                             int element,
+                             void *out,
+                             size_t length);
+
+// mxg_fill_u64().
+mxg_status mxg_source_fill(mxg_source *source, uint64_t *out, size_t count);
+
+// mxg_shuffle().
+mxg_status mxg_source_shuffle(mxg_source *source, void *items, size_t count, size_t size);
+
+// mxg_fill_weighted_choice() among n, or mxg_fill_choice() if `weights` is NULL.
+mxg_status mxg_source_choose(mxg_source *source,
+                             uint64_t *out,
+                             size_t count,
+                             uint64_t n,
+                             const double *weights);
+
+// The draws that such a choice takes.
+uint64_t mxg_choice_draws(size_t count, uint64_t n, bool is_weighted);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -1,17 +1,19 @@
 //! A generator as an array of words, for hosts that copy, store and free its memory themselves.
 
+use crate::arguments::{Argument, Buffer, Request};
 use crate::generator::{Handle, create};
 use crate::pointers::{room, slice};
-use crate::sampler::{Argument, sample, sample_one};
 use crate::status::{Failure, Status, guarded, required};
 use mxg::sample::Source;
 use mxg::sample::internal::{Private, initialise};
 use mxg::{AnyMxg, Backend, Error, Output, Params, unit_f64};
+use mxg_catalogue::{Checked, MOST_DRAWS, Replay};
 use std::cell::Cell;
 use std::ffi::{c_int, c_void};
+use std::io::Write;
 use std::mem::MaybeUninit;
 
-const AHEAD: usize = 512;
+pub(crate) const AHEAD: usize = 512;
 const OUTPUTS: [Output; 3] = [Output::Weyl, Output::Tempered, Output::Plain];
 
 /// The start of the array. The exported state follows, which stands after the draws ahead.
@@ -21,19 +23,31 @@ pub(crate) struct Head {
     pub(crate) next: u64,
     pub(crate) ahead: [u64; AHEAD],
     half: u64,
-    label: Label,
+    pub(crate) label: Label,
 }
 
 /// Which generator it is. Users keep these arrays in files, so a change needs a new format.
 #[repr(C)]
 #[derive(Clone, Copy, PartialEq)]
-struct Label {
-    format: [u8; 7],
-    output: u8,
+pub(crate) struct Label {
+    pub(crate) format: [u8; 7],
+    pub(crate) output: u8,
     name: [u8; 120],
 }
 
-const FORMAT: [u8; 7] = *b"MXGF\x01\0\0";
+impl Label {
+    pub(crate) fn new(params: Params, output: Output) -> Result<Self, Error> {
+        let mut name = [0; 120];
+        write!(&mut name[..], "{params}").map_err(|_| Error::CustomName)?;
+        Ok(Self {
+            format: FORMAT,
+            output: output as u8,
+            name,
+        })
+    }
+}
+
+pub(crate) const FORMAT: [u8; 7] = *b"MXGF\x01\0\0";
 pub(crate) const HEAD_WORDS: usize = size_of::<Head>() / 8;
 
 // The generator that this thread used last, which spares the next call its set-up.
@@ -64,15 +78,7 @@ impl<'a> Flat<'a> {
     /// `words` must have the length for this generator.
     pub(crate) fn store(rng: &AnyMxg, words: &mut [u64]) -> Result<(), Error> {
         let (head, state) = Flat::parts(words)?;
-        let (mut name, text) = ([0; 120], rng.params().to_string());
-        name.get_mut(..text.len())
-            .ok_or(Error::CustomName)?
-            .copy_from_slice(text.as_bytes());
-        head.label = Label {
-            format: FORMAT,
-            output: rng.output() as u8,
-            name,
-        };
+        head.label = Label::new(rng.params(), rng.output())?;
         head.next = AHEAD as u64;
         head.half = rng
             .clone()
@@ -142,13 +148,33 @@ impl<'a> Flat<'a> {
     }
 }
 
+/// The draws ahead, if there are enough for any value. They need no generator.
+#[inline]
+pub(crate) fn ahead(words: &mut [u64]) -> Option<(&[u64], &mut u64)> {
+    let (head, _) = Flat::parts(words).ok()?;
+    let draws = head.ahead.get(head.next as usize..)?;
+    (draws.len() >= MOST_DRAWS && head.label.format == FORMAT).then_some((draws, &mut head.next))
+}
+
+/// Runs a call on a flat generator. A few draws that it has made ahead need no generator.
+#[inline]
+pub(crate) fn run_on_flat(mut call: Checked<'_>, words: &mut [u64]) -> Result<(), Error> {
+    if let Some((draws, next)) = ahead(words)
+        && call.draws() <= draws.len() as u64
+    {
+        *next += call.draws();
+        return call.fill(&mut Replay(draws));
+    }
+    call.fill(&mut Flat::open(words)?)
+}
+
 impl Drop for Flat<'_> {
     fn drop(&mut self) {
         if let (true, Some(spare)) = (self.is_live, &mut self.spare) {
             // It ends on a whole number of blocks, which leaves nothing in the generator's buffer.
             let rng = &mut spare.1;
             let buffered = (AnyMxg::BUFFER_BYTES - rng.buffer().1) / 8;
-            let ahead = &mut self.head.ahead[AHEAD / 2 - buffered..];
+            let ahead = &mut self.head.ahead[(AHEAD - buffered) % 32..];
             rng.fill_slice(ahead);
             self.head.next = (AHEAD - ahead.len()) as u64;
             self.head.half = rng.export(self.state).into();
@@ -190,10 +216,18 @@ impl Source for Flat<'_> {
     }
 }
 
-unsafe fn opened<'a>(flat: *mut u64, words: usize) -> Result<Flat<'a>, Failure> {
-    // SAFETY: the caller has so many words, which `mxg_flatten` initialised.
-    let words = unsafe { &mut *(std::ptr::from_mut(room(flat, words, "flat")?) as *mut [u64]) };
-    Ok(Flat::open(words)?)
+/// # Safety
+/// There must be so many words, which `mxg_flatten` initialised.
+unsafe fn words_at<'a>(flat: *mut u64, words: usize) -> Result<&'a mut [u64], Failure> {
+    // SAFETY: that is the caller's promise.
+    Ok(unsafe { &mut *(std::ptr::from_mut(room(flat, words, "flat")?) as *mut [u64]) })
+}
+
+/// # Safety
+/// There must be so many words, which `mxg_flatten` initialised.
+pub(crate) unsafe fn opened<'a>(flat: *mut u64, words: usize) -> Result<Flat<'a>, Failure> {
+    // SAFETY: that is the caller's promise.
+    Ok(Flat::open(unsafe { words_at(flat, words) }?)?)
 }
 
 /// The words of a generator in flat form: an array that holds no pointer, and needs no freeing. Its
@@ -266,29 +300,21 @@ pub unsafe extern "C" fn mxg_flat_sample(
     out: *mut c_void,
     length: usize,
 ) -> Status {
-    // SAFETY: the caller's pointers keep the header's rules.
+    let request = Request::new(which, arguments, count, Buffer(element, out, length));
+    // SAFETY: the caller has the words, the arguments, and room for the values.
     guarded(|| unsafe {
-        if length == 1
-            && words >= HEAD_WORDS
-            && !out.is_null()
-            && let Some(head) = flat.cast::<Head>().as_mut()
-            && let Some(ahead) = head.ahead.get(head.next as usize..)
-            && let Some(taken) = sample_one(
-                ahead,
-                which,
-                slice(arguments, count, "arguments")?,
-                element,
-                out,
-            )
-        {
-            head.next += taken as u64;
-            return Ok(());
-        }
-        sample(
-            &mut opened(flat, words)?,
-            which,
-            (arguments, count),
-            (element, out, length),
-        )
+        let words = words_at(flat, words)?;
+        request.with_call(|call| run_on_flat(call.check(&mut || true)?, words))
+    })
+}
+
+/// Replaces the draws ahead, which must be spent, by the next ones. The first word of the array is
+/// the place of the next draw among the 512 words after it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mxg_flat_refill(flat: *mut u64, words: usize) -> Status {
+    guarded(|| {
+        // SAFETY: the caller has the words.
+        unsafe { opened(flat, words) }?.live();
+        Ok(())
     })
 }

@@ -1,8 +1,8 @@
 //! mxg19937-me2 as a generator type of GSL, which `include/mxg/gsl.h` declares.
 
-use crate::flat::{Flat, HEAD_WORDS, Head};
+use crate::flat::{AHEAD, FORMAT, Flat, HEAD_WORDS, Head, Label};
 use mxg::sample::Source;
-use mxg::{AnyMxg, Mxg19937Me2, unit_f64};
+use mxg::{AnyMxg, Error, Mxg19937Me2, Output, unit_f64};
 use std::ffi::{c_char, c_ulong, c_void};
 
 const WORDS: usize = HEAD_WORDS + Mxg19937Me2::PARAMS.seed_words().div_ceil(2);
@@ -24,7 +24,7 @@ unsafe impl Sync for GslType {}
 
 /// GSL's functions cannot return an error, and its own handler aborts too.
 #[cold]
-fn stop(error: mxg::Error) -> ! {
+fn stop(error: Error) -> ! {
     eprintln!("mxg: this gsl_rng cannot be used: {error}");
     std::process::abort()
 }
@@ -37,25 +37,44 @@ unsafe extern "C" fn set(state: *mut c_void, seed: c_ulong) {
         .unwrap_or_else(|error| stop(error));
 }
 
+/// The words that GSL keeps.
+#[repr(C)]
+struct State {
+    head: Head,
+    exported: [u8; 8 * (WORDS - HEAD_WORDS)],
+}
+
+/// GSL reads a state from a file without a word to us, so every draw asks whether it is whole: the
+/// last draw ahead must be the one that the end of the state gives.
 #[inline(always)]
 unsafe fn draw(state: *mut c_void) -> u64 {
     #[cold]
     #[inline(never)]
-    extern "C" fn refilled(words: &mut [u64; WORDS]) -> u64 {
+    extern "C" fn refilled(state: &mut State) -> u64 {
+        let is_spent = state.head.next == AHEAD as u64;
+        if state.head.label.format != FORMAT {
+            stop(Error::StateFormat);
+        } else if !is_spent || Ok(state.head.label) != Label::new(Mxg19937Me2::PARAMS, Output::Weyl)
+        {
+            stop(Error::StateAltered);
+        } else if state.exported.ends_with(&[0; 16]) {
+            stop(Error::StateTruncated);
+        }
+        // SAFETY: a state is so many words, and takes any bits.
+        let words = unsafe { &mut *std::ptr::from_mut(state).cast::<[u64; WORDS]>() };
         Flat::open(words)
             .unwrap_or_else(|error| stop(error))
             .next_draw()
     }
-    // SAFETY: the state has so many words, and starts with a head.
-    unsafe {
-        let head = &mut *state.cast::<Head>();
-        match head.ahead.get(head.next as usize) {
-            Some(&draw) => {
-                head.next += 1;
-                draw
-            }
-            None => refilled(&mut *state.cast()),
+    // SAFETY: GSL passes a state of this type.
+    let state = unsafe { &mut *state.cast::<State>() };
+    let (head, last) = (&mut state.head, AnyMxg::last_draw_of_me2(&state.exported));
+    match head.ahead.get(head.next as usize) {
+        Some(&draw) if head.ahead[AHEAD - 1] == last && head.label.format == FORMAT => {
+            head.next += 1;
+            draw
         }
+        _ => refilled(state),
     }
 }
 

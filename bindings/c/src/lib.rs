@@ -11,6 +11,11 @@ mod order;
 mod sampler;
 
 mod flat;
+mod keyed;
+
+mod arguments;
+mod fortran;
 mod gsl;
 mod pointers;
 mod prepared;
+mod source;

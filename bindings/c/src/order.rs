@@ -6,7 +6,7 @@ use crate::status::{Failure, Status, guarded, required};
 use mxg::Error;
 use mxg::sample::internal::{initialise, try_vec};
 use mxg::sample::{self, Sampler, Weighted};
-use mxg_catalogue::{Given, in_default_mode};
+use mxg_catalogue::{Replay, in_default_mode};
 use std::ffi::c_void;
 
 unsafe fn zeros<'a>(out: *mut u64, count: usize) -> Result<&'a mut [u64], Failure> {
@@ -15,7 +15,7 @@ unsafe fn zeros<'a>(out: *mut u64, count: usize) -> Result<&'a mut [u64], Failur
 }
 
 /// Chooses into a copy, so that a refusal leaves `out` as it was.
-unsafe fn chosen(
+pub(crate) unsafe fn chosen(
     out: *mut u64,
     count: usize,
     choose: impl FnOnce(&mut [u64]) -> Result<(), Error>,
@@ -24,6 +24,30 @@ unsafe fn chosen(
     let (out, mut picks) = (unsafe { room(out, count, "out") }?, try_vec(count, 0)?);
     choose(&mut picks)?;
     initialise(out, |i| picks[i]);
+    Ok(())
+}
+
+/// # Safety
+/// There must be so many items of this size.
+pub(crate) unsafe fn shuffle_bytes(
+    rng: &mut (impl sample::Source + ?Sized),
+    items: *mut c_void,
+    count: usize,
+    size: usize,
+) -> Result<(), Failure> {
+    // SAFETY: that is the caller's promise.
+    let bytes = unsafe { room(items.cast::<u8>(), count.saturating_mul(size), "items") }?;
+    match size {
+        4 => sample::shuffle(rng, bytes.as_chunks_mut::<4>().0),
+        8 => sample::shuffle(rng, bytes.as_chunks_mut::<8>().0),
+        _ => sample::shuffle_with(rng, count, |i, j| {
+            if let Ok([a, b]) =
+                bytes.get_disjoint_mut([i * size..(i + 1) * size, j * size..(j + 1) * size])
+            {
+                a.swap_with_slice(b);
+            }
+        }),
+    }
     Ok(())
 }
 
@@ -81,22 +105,8 @@ pub unsafe extern "C" fn mxg_shuffle(
     count: usize,
     size: usize,
 ) -> Status {
-    change(rng, |rng| {
-        // SAFETY: the caller's pointers keep the header's rules.
-        let bytes = unsafe { room(items.cast::<u8>(), count.saturating_mul(size), "items") }?;
-        match size {
-            4 => sample::shuffle(rng, bytes.as_chunks_mut::<4>().0),
-            8 => sample::shuffle(rng, bytes.as_chunks_mut::<8>().0),
-            _ => sample::shuffle_with(rng, count, |i, j| {
-                if let Ok([a, b]) =
-                    bytes.get_disjoint_mut([i * size..(i + 1) * size, j * size..(j + 1) * size])
-                {
-                    a.swap_with_slice(b);
-                }
-            }),
-        }
-        Ok(())
-    })
+    // SAFETY: the caller has the items.
+    change(rng, |rng| unsafe { shuffle_bytes(rng, items, count, size) })
 }
 
 /// The integers below `count`, in the order that a shuffle would give them.
@@ -160,7 +170,7 @@ pub unsafe extern "C" fn mxg_transform_weighted(
         table
             .0
             // SAFETY: the caller's pointers keep the header's rules.
-            .fill_uninit(&mut Given(draws), unsafe { room(out, count, "out") }?);
+            .fill_uninit(&mut Replay(draws), unsafe { room(out, count, "out") }?);
         Ok(())
     })
 }
@@ -176,7 +186,7 @@ pub unsafe extern "C" fn mxg_transform_permutation(
         // SAFETY: the caller's pointers keep the header's rules.
         let draws = unsafe { slice(draws, mxg_shuffle_draws(count), "draws") }?;
         // SAFETY: the caller's pointers keep the header's rules.
-        Ok(sample::permutation(&mut Given(draws), unsafe {
+        Ok(sample::permutation(&mut Replay(draws), unsafe {
             zeros(out, count)
         }?)?)
     })

@@ -1,16 +1,16 @@
 //! What the C++ header builds its single values on.
 
+use crate::arguments::{Buffer, row};
 use crate::pointers::{place, room, slice};
-use crate::sampler::{buffer, row};
 use crate::status::{Status, guarded};
 use mxg::sample::Weighted;
 use mxg::sample::internal::{initialise, layer_factors};
-use mxg_catalogue::{Given, Prepared, Storage, in_default_mode};
+use mxg_catalogue::{Factor, Prepared, Replay, State, in_default_mode, rounds_to_nearest};
 use std::ffi::{c_int, c_void};
 use std::hint::black_box;
 use std::mem::MaybeUninit;
 
-/// A distribution of numbers, prepared. It owns nothing, and may be copied within a process.
+/// A distribution of numbers, prepared. It owns nothing, and may be copied.
 #[repr(C)]
 pub struct Plain {
     which: c_int,
@@ -18,21 +18,21 @@ pub struct Plain {
     opaque: [MaybeUninit<u64>; 31],
 }
 
-const _: () = assert!(size_of::<Storage>() <= size_of::<[u64; 31]>());
+const _: () = assert!(size_of::<State>() <= size_of::<[u64; 31]>());
 
 impl Plain {
     /// # Safety
     /// `mxg_prepare` must have filled it, and there must be the draws of a value.
-    #[inline]
+    #[inline(always)]
     unsafe fn with<T: Default>(
         &self,
         draws: *const u64,
-        work: impl FnOnce(Prepared<'_>, &[u64]) -> T,
+        work: impl FnOnce(Prepared<&State>, &[u64]) -> T,
     ) -> T {
         let count = self.draws as usize;
         // SAFETY: that wrote this row's storage.
-        let prepared = row(self.which)
-            .and_then(|row| unsafe { row.resume(&*self.opaque.as_ptr().cast(), count) });
+        let prepared =
+            row(self.which).and_then(|row| unsafe { row.resume(&*self.opaque.as_ptr().cast()) });
         // SAFETY: the caller has so many draws.
         prepared.map_or(T::default(), |prepared| {
             // SAFETY: the caller's pointers keep the header's rules.
@@ -54,10 +54,11 @@ pub unsafe extern "C" fn mxg_prepare(
     // SAFETY: the caller's pointers are valid. The storage fits, and need not be initialised.
     guarded(|| unsafe {
         let out = place(out)?.as_mut_ptr();
-        let storage = &mut *(&raw mut (*out).opaque).cast::<Storage>();
-        (*out).draws = row(which)?
-            .prepare(slice(words, count, "words")?, storage)?
-            .draws() as u32;
+        let prepared = row(which)?.prepare(slice(words, count, "words")?)?;
+        (&raw mut (*out).opaque)
+            .cast::<State>()
+            .write(*prepared.state());
+        (*out).draws = prepared.draws() as u32;
         (*out).which = which;
         Ok(())
     })
@@ -89,10 +90,10 @@ pub unsafe extern "C" fn mxg_transform_words(
 ) -> Status {
     // SAFETY: the caller's pointers keep the header's rules.
     guarded(|| unsafe {
-        let (row, mut storage) = (row(which)?, Storage::EMPTY);
-        let prepared = row.prepare(slice(words, count, "words")?, &mut storage)?;
+        let row = row(which)?;
+        let prepared = row.prepare(slice(words, count, "words")?)?;
         let draws = slice(draws, length.saturating_mul(prepared.draws()), "draws")?;
-        Ok(prepared.fill(&mut Given(draws), buffer(row, element, out, length)?)?)
+        Ok(prepared.fill(&mut Replay(draws), Buffer(element, out, length).out(row)?)?)
     })
 }
 
@@ -101,7 +102,7 @@ pub unsafe extern "C" fn mxg_transform_words(
 pub extern "C" fn mxg_poisson_of(first: u64, second: u64, lam: f64) -> u64 {
     let count = move || {
         mxg::sample::Poisson::new(black_box(lam))
-            .map(|law| mxg::sample::Sampler::draw(law, &mut Given(&[first, second])))
+            .map(|law| mxg::sample::Sampler::draw(law, &mut Replay(&[first, second])))
     };
     in_default_mode(|| count().unwrap_or_default())
 }
@@ -109,8 +110,19 @@ pub extern "C" fn mxg_poisson_of(first: u64, second: u64, lam: f64) -> u64 {
 /// The standard normal value of a draw.
 #[unsafe(no_mangle)]
 pub extern "C" fn mxg_normal_of(draw: u64) -> f64 {
-    let normal = mxg::sample::Normal::STANDARD;
-    in_default_mode(|| mxg::sample::Sampler::draw(normal, &mut Given(&[black_box(draw)])))
+    #[cold]
+    fn guarded(draw: u64) -> f64 {
+        in_default_mode(|| normal(black_box(draw)))
+    }
+    #[inline(always)]
+    fn normal(draw: u64) -> f64 {
+        mxg::sample::Sampler::draw(mxg::sample::Normal::STANDARD, &mut Replay(&[draw]))
+    }
+    if rounds_to_nearest() {
+        normal(draw)
+    } else {
+        guarded(draw)
+    }
 }
 
 /// The running sums of a few weights, in the units of the weighted table.
@@ -132,7 +144,7 @@ pub unsafe extern "C" fn mxg_running_sums(
 /// 1/x, whatever the caller's floating-point mode.
 #[unsafe(no_mangle)]
 pub extern "C" fn mxg_reciprocal(x: f64) -> f64 {
-    in_default_mode(|| 1.0 / black_box(x))
+    mxg_catalogue::reciprocal(x)
 }
 
 /// The bits of the ziggurats' factor for each slot: NaN where there is no layer.
@@ -141,3 +153,26 @@ pub static MXG_NORMAL_FACTORS: [u64; 1024] = *layer_factors(true);
 
 #[unsafe(no_mangle)]
 pub static MXG_EXPONENTIAL_FACTORS: [u64; 1024] = *layer_factors(false);
+
+/// A factor of any matrix of n rows, for a front end that goes on with one that is no covariance.
+/// It sets the n rows of `factor`. `ends` gets the least and the greatest eigenvalue, or zeros if the
+/// matrix is a covariance.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mxg_factor(
+    matrix: *const f64,
+    n: usize,
+    factor: *mut f64,
+    ends: *mut f64,
+) -> Status {
+    // SAFETY: the caller has both matrices, and room for two ends.
+    guarded(|| unsafe {
+        let (rows, found) =
+            match mxg_catalogue::factor(slice(matrix, n.saturating_mul(n), "matrix")?, n, true)? {
+                Factor::Cholesky(rows) => (rows, [0.0; 2]),
+                Factor::Nearest(nearest, _) => (nearest.root, [nearest.least, nearest.greatest]),
+            };
+        initialise(room(factor, rows.len(), "factor")?, |i| rows[i]);
+        initialise(room(ends, 2, "ends")?, |i| found[i]);
+        Ok(())
+    })
+}

@@ -52,6 +52,7 @@ impl Failure {
             Error::UnknownBackend | Error::UnsupportedBackend(_) => {
                 return (Status::MxgErrorBackend, format!("MXG_BACKEND: {error}"));
             }
+            error if *error == mxg_catalogue::TOO_LARGE => Status::MxgErrorCapacity,
             Error::Parameter { .. } | Error::Refused(_) => Status::MxgErrorParameter,
             Error::Memory { .. } => Status::MxgErrorMemory,
             _ => Status::MxgErrorState,

@@ -1,13 +1,13 @@
 //! A function for each of the commonest distributions. Each writes `count` values to `out`.
 
+use crate::arguments::{row, with_arguments};
 use crate::generator::{Handle, change};
 use crate::pointers::{Stored, room, slice};
-use crate::sampler::row;
 use crate::status::{Status, guarded, required};
 use mxg::Error;
 use mxg::sample::internal::{Parametric, refusal};
 use mxg::sample::{Integer, Integers, Number, Sampler};
-use mxg_catalogue::{Columns, Given, Row, Storage, UNSIGNED};
+use mxg_catalogue::{Argument, Call, Destination, Element, Layout, Options, Replay, Row, UNSIGNED};
 use std::ffi::c_int;
 
 const INTEGERS: c_int = 8;
@@ -50,8 +50,7 @@ unsafe fn fill<T: Stored>(
     words: &[u64],
 ) -> Status {
     change(rng, |rng| {
-        let mut storage = Storage::EMPTY;
-        let prepared = row(which)?.prepare(words, &mut storage)?;
+        let prepared = row(which)?.prepare(words)?;
         // SAFETY: the caller's pointers keep the header's rules.
         Ok(prepared.fill(rng, unsafe { T::out(out, count) }?)?)
     })
@@ -80,7 +79,7 @@ unsafe fn fill_each<T: Stored>(
     rng: Option<&mut Handle>,
     out: *mut T,
     count: usize,
-    row: Result<&Row, Error>,
+    row: Result<&'static Row, Error>,
     parameters: &[(*const u64, usize)],
 ) -> Status {
     change(rng, |rng| {
@@ -91,19 +90,34 @@ unsafe fn fill_each<T: Stored>(
         {
             required((count == 0 || !first.is_null()).then_some(()), name)?;
         }
-        let load = |columns: &mut Columns, start| {
-            for &(first, step) in &parameters[..row.parameters().len()] {
-                // SAFETY: the caller's pointers keep the header's rules.
-                unsafe {
-                    match step {
-                        1 => columns.push(|i| first.add(start + i).read()),
-                        _ => columns.push(|i| first.add((start + i) * step).read()),
-                    }
+        let mut given = [(parameters[0], Element::F64); 2];
+        for ((to, &from), parameter) in given.iter_mut().zip(parameters).zip(row.parameters()) {
+            *to = (from, Element::of(parameter.value_type));
+        }
+        let element = Element::of(row.value_type());
+        // SAFETY: each parameter has a number for every value, and `out` has room for them.
+        unsafe {
+            let read = |&((first, step), element): &((*const u64, usize), Element)| {
+                let axis = (count, (step as isize).wrapping_mul(8));
+                Ok(Argument::array(
+                    Layout::new(first.cast_mut().cast(), [axis]),
+                    element,
+                ))
+            };
+            let out = Destination::new(
+                Layout::new(out.cast(), [(T::out(out, count)?.len(), 8)]),
+                element,
+            );
+            with_arguments(&given[..row.parameters().len()], read, |arguments| {
+                Ok(Call {
+                    row,
+                    arguments,
+                    out,
+                    options: Options::default(),
                 }
-            }
-        };
-        // SAFETY: the caller's pointers keep the header's rules.
-        Ok(row.fill_checked(rng, &load, unsafe { T::out(out, count) }?)?)
+                .run(rng)?)
+            })
+        }
     })
 }
 
@@ -117,12 +131,12 @@ unsafe fn transform<T: Stored>(
     words: &[u64],
 ) -> Status {
     guarded(|| {
-        let (row, mut storage) = (row?, Storage::EMPTY);
-        let prepared = row.prepare(&words[..row.parameters().len()], &mut storage)?;
+        let row = row?;
+        let prepared = row.prepare(&words[..row.parameters().len()])?;
         // SAFETY: the caller's pointers keep the header's rules.
         let draws = unsafe { slice(draws, count.saturating_mul(prepared.draws()), "draws") }?;
         // SAFETY: the caller's pointers keep the header's rules.
-        Ok(prepared.fill(&mut Given(draws), unsafe { T::out(out, count) }?)?)
+        Ok(prepared.fill(&mut Replay(draws), unsafe { T::out(out, count) }?)?)
     })
 }
 
