@@ -70,26 +70,20 @@ def _method(row: Row) -> str:
     is_real, hidden = row.type == "Real", row.parameters[len(shown(row)) :]
     formals = [*_formals(row, "ArrayLike"), "size: Size = None", "*"]
     formals += ["dtype: DTypeLike = np.float64"] * is_real + ["out: Array | None = None"]
-    dtype = f'real_type("{row.name}", dtype)' if is_real else f"np.{TYPES[row.type][0]}"
+    head = f"    def {row.name}(self: Drawing, {', '.join(formals)}) -> Any:\n{_help(row)}"
     if row.is_numbers:
         marks = [f'"{p.name}"' for p in shown(row)] + [str(p.default) for p in hidden]
-        given = [f"{'real' if p.type == 'Real' else 'whole'}({p.name})" for p in shown(row)]
-        given += [f"real({p.default})" for p in hidden]
-        mark, call = (
-            f'    @quick("{row.name}", {", ".join(marks)})\n',
-            f'draw(self, ROW["{row.name}"]',
-        )
-    else:
-        ranks = {"Number": 0, "Vector": 1, "Matrix": 2}
-        given = [
-            f'ranked("{p.name}", {p.name}, {ranks[p.rank]}, np.{TYPES[p.type][0]})'
-            for p in row.parameters
-        ]
-        mark, call = "", f'{"vectors" if row.length else "table"}(self, "{row.name}"'
+        return f'    @native("row", "{row.name}", {", ".join(marks)})\n{head}'
+    ranks = {"Number": 0, "Vector": 1, "Matrix": 2}
+    given = [
+        f'ranked("{p.name}", {p.name}, {ranks[p.rank]}{", is_real=False" * (p.type != "Real")})'
+        for p in row.parameters
+    ]
+    dtype = f'real_type("{row.name}", dtype)' if is_real else f"np.{TYPES[row.type][0]}"
     return (
-        f"{mark}    def {row.name}(self: Drawing, {', '.join(formals)}) -> Any:\n{_help(row)}"
-        f"        parameters = [{', '.join(given)}]\n"
-        f"        return {call}, parameters, size, {dtype}, out)\n"
+        f"{head}        parameters = [{', '.join(given)}]\n"
+        f'        return {"vectors" if row.length else "table"}(self, "{row.name}", '
+        f"parameters, size, {dtype}, out)\n"
     )
 
 
@@ -146,10 +140,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
 
-from ._arrays import Array, Size, real, real_type, whole
-from ._filler import Drawing
-from ._numbers import ROW, draw
-from ._quick import quick
+from ._arrays import Array, Drawing, Size
+from ._convert import real_type
+from ._methods_in_rust import native
 from ._vectors import ranked, table, vectors
 
 {classes}'''

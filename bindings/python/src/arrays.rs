@@ -1,91 +1,80 @@
-//! NumPy's arrays as the samplers' input and output.
+//! NumPy's arrays and numbers as the arguments and destinations of the catalogue.
 
-use crate::value_error;
-use mxg::sample::internal::{convert, initialise};
-use mxg::{Backend, Error};
-use mxg_catalogue::{Out, ValueType};
-use numpy::npyffi::{NPY_ARRAY_ALIGNED, NPY_ARRAY_C_CONTIGUOUS, NPY_ARRAY_WRITEABLE};
+use crate::errors::value_error;
+use crate::interpreter::{Object, convert};
+use mxg_catalogue::{Argument, Destination, Element, Layout, with_type};
+use numpy::npyffi::{self, NPY_ARRAY_ALIGNED, NPY_ARRAY_WRITEABLE, NpyTypes};
 use numpy::{
-    PyArrayDescrMethods, PyArrayDyn, PyArrayMethods, PyUntypedArray, PyUntypedArrayMethods,
+    PY_ARRAY_API, PyArrayDescr, PyArrayDescrMethods, PyUntypedArray, PyUntypedArrayMethods,
 };
+use pyo3::exceptions::PyTypeError;
+use pyo3::ffi;
 use pyo3::prelude::*;
-use std::marker::PhantomData;
-use std::mem::MaybeUninit;
+use pyo3::types::{PyFloat, PyInt, PyTuple};
+use std::ptr::null_mut;
 
-/// The most values of one call. The Python side cuts longer fills, so that signals are heard.
-pub const CHUNK: usize = 1 << 20;
-
-pub type Object<'py> = Bound<'py, PyAny>;
 pub type Array<'py> = Bound<'py, PyUntypedArray>;
+pub type Shape = smallvec::SmallVec<[usize; 4]>;
 
-/// The types of element that need no conversion by NumPy.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Element {
-    F64,
-    F32,
-    I64,
-    U64,
-    I32,
-    U32,
-    I16,
-    U16,
-    I8,
-    U8,
-    Bool,
+pub fn element_of(dtype: &Bound<'_, PyArrayDescr>) -> Option<Element> {
+    let element = match (dtype.kind(), dtype.itemsize()) {
+        (b'f', 8) => Element::F64,
+        (b'f', 4) => Element::F32,
+        (b'i', 8) => Element::I64,
+        (b'u', 8) => Element::U64,
+        (b'i', 4) => Element::I32,
+        (b'u', 4) => Element::U32,
+        (b'i', 2) => Element::I16,
+        (b'u', 2) => Element::U16,
+        (b'i', 1) => Element::I8,
+        (b'u', 1) => Element::U8,
+        (b'b', 1) => Element::Bool,
+        _ => return None,
+    };
+    (dtype.is_native_byteorder() != Some(false)).then_some(element)
 }
 
-/// Evaluates an expression with `$T` as the element's type, and `$bool` as that of a truth value.
-macro_rules! with_type {
-    ($element:expr, $bool:ty, |$T:ident| $work:expr) => {
-        $crate::arrays::with_type!($element, $T, $work; F64 f64, F32 f32, I64 i64, U64 u64, I32 i32, U32 u32, I16 i16, U16 u16, I8 i8, U8 u8, Bool $bool)
-    };
-    ($element:expr, $T:ident, $work:expr; $($variant:ident $type:ty),+) => {
-        match $element {
-            $(Element::$variant => {
-                type $T = $type;
-                $work
-            })+
-        }
-    };
+pub fn dtype_of(py: Python<'_>, element: Element) -> Bound<'_, PyArrayDescr> {
+    with_type!(element, bool, |T| numpy::dtype::<T>(py))
 }
-pub(crate) use with_type;
 
-impl Element {
-    pub fn of(dtype: &Bound<'_, numpy::PyArrayDescr>) -> Option<Self> {
-        let element = match (dtype.kind(), dtype.itemsize()) {
-            (b'f', 8) => Self::F64,
-            (b'f', 4) => Self::F32,
-            (b'i', 8) => Self::I64,
-            (b'u', 8) => Self::U64,
-            (b'i', 4) => Self::I32,
-            (b'u', 4) => Self::U32,
-            (b'i', 2) => Self::I16,
-            (b'u', 2) => Self::U16,
-            (b'i', 1) => Self::I8,
-            (b'u', 1) => Self::U8,
-            (b'b', 1) => Self::Bool,
-            _ => return None,
-        };
-        (dtype.is_native_byteorder() != Some(false)).then_some(element)
+/// A new array, whose elements may be anything.
+pub fn empty<'py>(py: Python<'py>, element: Element, shape: &[usize]) -> PyResult<Array<'py>> {
+    // SAFETY: NumPy takes over the reference to the type, and refuses a shape that is too large.
+    unsafe {
+        let (class, dtype) = (
+            npyffi::get_type_object(py, NpyTypes::PyArray_Type),
+            dtype_of(py, element).into_dtype_ptr(),
+        );
+        let lengths = shape.as_ptr().cast_mut().cast();
+        let array = PY_ARRAY_API.PyArray_NewFromDescr(
+            py,
+            class,
+            dtype,
+            shape.len() as i32,
+            lengths,
+            null_mut(),
+            null_mut(),
+            0,
+            null_mut(),
+        );
+        Ok(Bound::from_owned_ptr_or_err(py, array)?.cast_into_unchecked())
     }
+}
 
-    pub fn size(self) -> usize {
-        with_type!(self, u8, |T| size_of::<T>())
-    }
-
-    pub fn is_real(self) -> bool {
-        matches!(self, Self::F64 | Self::F32)
-    }
-
-    /// # Safety
-    /// Python must not see the array before every element is written.
-    pub unsafe fn array<'py>(self, py: Python<'py>, shape: &[usize]) -> Array<'py> {
-        // SAFETY: that is the caller's promise.
-        with_type!(self, bool, |T| unsafe {
-            PyArrayDyn::<T>::new(py, shape, false)
-        }
-        .as_untyped()
-        .clone())
+/// One of NumPy's integers.
+pub fn scalar(py: Python<'_>, element: Element, value: u64) -> PyResult<Object<'_>> {
+    let dtype = dtype_of(py, element);
+    // SAFETY: NumPy copies one element of this type from the address.
+    #[allow(clippy::unnecessary_cast)]
+    unsafe {
+        let scalar = with_type!(element, u8, |T| PY_ARRAY_API.PyArray_Scalar(
+            py,
+            std::ptr::from_mut(&mut (value as T)).cast(),
+            dtype.as_ptr().cast(),
+            null_mut()
+        ));
+        Bound::from_owned_ptr_or_err(py, scalar)
     }
 }
 
@@ -99,115 +88,233 @@ pub fn data(array: &Array<'_>) -> *mut u8 {
     unsafe { (*array.as_array_ptr()).fields.data.cast() }
 }
 
-/// The elements of an array of this type, if they lie in one run. Threads that write to it meanwhile
-/// race, as with NumPy.
-pub fn readable<'a, T: numpy::Element>(object: &'a Object<'_>) -> Option<&'a [T]> {
-    let array = object.cast::<PyArrayDyn<T>>().ok()?;
-    has_flags(
-        array.as_untyped(),
-        NPY_ARRAY_ALIGNED | NPY_ARRAY_C_CONTIGUOUS,
-    )
-    .then(|| match array.len() {
-        0 => &[],
-        // SAFETY: the flags say that these are the array's elements.
-        length => unsafe { std::slice::from_raw_parts(array.data(), length) },
+/// An array whose elements the catalogue can read.
+#[derive(Clone)]
+pub struct Numbers<'py>(pub Array<'py>, pub Element);
+
+impl<'py> Numbers<'py> {
+    #[inline]
+    pub fn of(object: &Object<'py>) -> Option<Self> {
+        let array = object.cast::<PyUntypedArray>().ok()?;
+        Some(Self(array.clone(), element_of(&array.dtype())?))
+    }
+
+    /// One that the package's own Python code has made.
+    pub fn expected(object: &Object<'py>) -> PyResult<Self> {
+        Self::of(object).ok_or_else(|| PyTypeError::new_err("an array of numbers was expected"))
+    }
+
+    /// Its elements in the order of a shape that it broadcasts to. Threads that write to them
+    /// meanwhile race, as with NumPy.
+    pub fn spread(&self, shape: &[usize]) -> Argument<'_> {
+        assert!(broadcasts_to(self.0.shape(), shape));
+        let own = self
+            .0
+            .shape()
+            .iter()
+            .zip(self.0.strides())
+            .rev()
+            .map(|(&length, &stride)| if length == 1 { 0 } else { stride });
+        let layout = Layout::new(
+            data(&self.0),
+            shape
+                .iter()
+                .rev()
+                .copied()
+                .zip(own.chain(std::iter::repeat(0))),
+        );
+        // SAFETY: those are elements of the array, which is kept alive.
+        unsafe { Argument::array(layout, self.1) }
+    }
+
+    /// Its own elements, in rows along its last axis.
+    pub fn argument(&self) -> Argument<'_> {
+        self.spread(self.0.shape())
+            .in_rows(self.0.shape().last().copied().unwrap_or(1))
+    }
+
+    /// Its elements in C order, or else in the order of a contiguous array's memory.
+    pub fn destination(&self, in_memory_order: bool) -> PyResult<Destination<'_>> {
+        if !has_flags(&self.0, NPY_ARRAY_WRITEABLE) {
+            return Err(value_error("out is read-only; give a writable array"));
+        }
+        let layout =
+            if self.0.is_c_contiguous() || in_memory_order && self.0.is_fortran_contiguous() {
+                Layout::new(data(&self.0), [(self.0.len(), self.1.size() as isize)])
+            } else {
+                Layout::new(
+                    data(&self.0),
+                    self.0
+                        .shape()
+                        .iter()
+                        .copied()
+                        .zip(self.0.strides().iter().copied())
+                        .rev(),
+                )
+            };
+        // SAFETY: those are the elements of a writable array, which is kept alive.
+        Ok(unsafe { Destination::new(layout, self.1) })
+    }
+}
+
+pub fn broadcasts_to(own: &[usize], shape: &[usize]) -> bool {
+    own.len() <= shape.len()
+        && own
+            .iter()
+            .rev()
+            .zip(shape.iter().rev())
+            .all(|(&own, &length)| own == 1 || own == length)
+}
+
+/// Widens a shape so that another broadcasts to it too.
+pub fn broadcast(shape: &mut Shape, other: &[usize]) -> PyResult<()> {
+    let before = shape.clone();
+    shape.insert_from_slice(0, &other[..other.len().saturating_sub(before.len())]);
+    for (length, &other) in shape.iter_mut().rev().zip(other.iter().rev()) {
+        *length = if *length == 1 { other } else { *length };
+    }
+    match broadcasts_to(other, shape) {
+        true => Ok(()),
+        false => Err(value_error(format_args!(
+            "shape mismatch: objects of the shapes {before:?} and {other:?} cannot be broadcast to a single shape"
+        ))),
+    }
+}
+
+/// The result of a call of Python's C interface, unless that failed.
+#[inline]
+fn unless_failed<T: PartialEq>(_: Python<'_>, value: T, failure: T) -> Option<T> {
+    // SAFETY: this thread has the GIL.
+    unsafe {
+        if value != failure || ffi::PyErr_Occurred().is_null() {
+            return Some(value);
+        }
+        ffi::PyErr_Clear();
+    }
+    None
+}
+
+#[inline]
+fn is_a(object: &Object<'_>, class: NpyTypes) -> bool {
+    // SAFETY: both are live types.
+    unsafe {
+        ffi::PyType_IsSubtype(
+            object.get_type_ptr(),
+            npyffi::get_type_object(object.py(), class),
+        ) != 0
+    }
+}
+
+/// A number of Python's or NumPy's, if a double can hold it.
+#[inline]
+pub fn real(object: &Object<'_>) -> Option<f64> {
+    let is_own = object.is_exact_instance_of::<PyFloat>() || object.is_exact_instance_of::<PyInt>();
+    (is_own
+        || is_a(object, NpyTypes::PyFloatingArrType_Type)
+        || is_a(object, NpyTypes::PyIntegerArrType_Type))
+    // SAFETY: the object is alive.
+    .then(|| {
+        unless_failed(
+            object.py(),
+            unsafe { ffi::PyFloat_AsDouble(object.as_ptr()) },
+            -1.0,
+        )
+    })?
+}
+
+/// An integer of Python's or NumPy's, if it fits.
+#[inline]
+pub fn index(object: &Object<'_>) -> Option<i64> {
+    (object.is_exact_instance_of::<PyInt>() || is_a(object, NpyTypes::PyIntegerArrType_Type))
+        // SAFETY: the object is alive.
+        .then(|| {
+            unless_failed(
+                object.py(),
+                unsafe { ffi::PyLong_AsLongLong(object.as_ptr()) },
+                -1,
+            )
+        })?
+}
+
+/// The same, or a float that is one.
+#[inline]
+pub fn whole(object: &Object<'_>) -> Option<i64> {
+    index(object).or_else(|| {
+        real(object)
+            .filter(|&x| x.abs() < 9e18 && x as i64 as f64 == x)
+            .map(|x| x as i64)
     })
 }
 
-/// A run of elements to write, which need not be initialised. Threads that use them meanwhile race,
-/// as with NumPy.
-pub struct Room<'a> {
-    start: *mut u8,
-    pub length: usize,
-    pub element: Element,
-    memory: PhantomData<&'a mut u8>,
+/// A size as a shape, or the error that NumPy gives for it.
+#[inline]
+pub fn shape_of(size: &Object<'_>) -> PyResult<Shape> {
+    let length = |object: &Object<'_>| usize::try_from(index(object)?).ok();
+    let usual = match size.cast_exact::<PyTuple>() {
+        Ok(tuple) => tuple.iter_borrowed().map(|item| length(&item)).collect(),
+        Err(_) => length(size).map(|length| Shape::from_slice(&[length])),
+    };
+    usual.map_or_else(
+        || {
+            Ok(convert(size.py(), "shape_of", (size,))?
+                .extract::<Vec<usize>>()?
+                .into())
+        },
+        Ok,
+    )
 }
 
-// SAFETY: it is a mutable slice of numbers.
-unsafe impl Send for Room<'_> {}
-
-impl<'a> Room<'a> {
-    pub fn of(array: &'a Array<'_>) -> PyResult<Self> {
-        let plain = has_flags(
-            array,
-            NPY_ARRAY_ALIGNED | NPY_ARRAY_C_CONTIGUOUS | NPY_ARRAY_WRITEABLE,
-        );
-        let element = Element::of(&array.dtype())
-            .filter(|_| plain)
-            .ok_or_else(|| value_error("out must be a plain, writable array of numbers"))?;
-        // SAFETY: the flags say that these are the array's elements.
-        Ok(unsafe { Self::new(data(array), array.len(), element) })
+/// `out`, if it passes NumPy's rules.
+pub fn checked_out<'py>(
+    out: &Object<'py>,
+    dtype: &Bound<'py, PyArrayDescr>,
+    size: Option<&[usize]>,
+    any_order: bool,
+) -> PyResult<Array<'py>> {
+    let Ok(array) = out.cast::<PyUntypedArray>() else {
+        return Err(PyTypeError::new_err(format!(
+            "out is a {}; give a NumPy array",
+            out.get_type().name()?
+        )));
+    };
+    let (own, is_run) = (
+        array.dtype(),
+        array.is_c_contiguous() || any_order && array.is_fortran_contiguous(),
+    );
+    if !is_run
+        || !has_flags(array, NPY_ARRAY_ALIGNED | NPY_ARRAY_WRITEABLE)
+        || own.is_native_byteorder() == Some(false)
+    {
+        let order = if any_order {
+            "contiguous"
+        } else {
+            "C-contiguous"
+        };
+        return Err(value_error(format_args!(
+            "Supplied output array must be {order}, writable, aligned, and in machine byte-order"
+        )));
     }
-
-    /// # Safety
-    /// There must be aligned room for so many elements.
-    pub unsafe fn new(start: *mut u8, length: usize, element: Element) -> Self {
-        Self {
-            start,
-            length,
-            element,
-            memory: PhantomData,
+    if !own.is_equiv_to(dtype) {
+        let [wanted, own] = [dtype, &own].map(|dtype| convert(out.py(), "text_of", (dtype,)));
+        return Err(PyTypeError::new_err(format!(
+            "Supplied output array has the wrong type. Expected {}, got {}",
+            wanted?, own?
+        )));
+    }
+    match size {
+        Some(shape) if shape != array.shape() => {
+            Err(value_error("size must match out.shape when used together"))
         }
+        _ => Ok(array.clone()),
     }
+}
 
-    pub fn part(&mut self, start: usize, length: usize) -> Room<'_> {
-        assert!(start + length <= self.length);
-        Self {
-            start: self.start.wrapping_add(start * self.element.size()),
-            length,
-            ..*self
-        }
-    }
-
-    /// The memory as numbers of any type that is no wider than the elements.
-    pub fn slots<T: Copy>(&mut self) -> &mut [MaybeUninit<T>] {
-        assert!(size_of::<T>() <= self.element.size());
-        match self.length * self.element.size() / size_of::<T>() {
-            0 => &mut [],
-            // SAFETY: the alignment of an element serves a narrower number too.
-            length => unsafe { std::slice::from_raw_parts_mut(self.start.cast(), length) },
-        }
-    }
-
-    /// Has `fill` write values of this type. Narrow integers pass through words, a part at a time.
-    pub fn fill(
-        &mut self,
-        values: ValueType,
-        backend: Backend,
-        mut fill: impl FnMut(Out<'_>) -> Result<(), Error>,
-    ) -> Result<(), Error> {
-        match (values, self.element) {
-            (ValueType::Real, Element::F64) | (ValueType::Integer, Element::I64 | Element::U64) => {
-                return fill(Out::Words(self.slots()));
-            }
-            (ValueType::Real, Element::F32) => return fill(Out::Floats(self.slots())),
-            (ValueType::Bool, Element::Bool) => return fill(Out::Bytes(self.slots())),
-            (ValueType::Integer, element) if !element.is_real() => {}
-            _ => {
-                return Err(Error::Parameter {
-                    name: "out",
-                    rule: "of the type of the values",
-                });
-            }
-        }
-        let mut room = [MaybeUninit::uninit(); 1024];
-        for start in (0..self.length).step_by(room.len()) {
-            let words = &mut room[..1024.min(self.length - start)];
-            fill(Out::Words(words))?;
-            let mut part = self.part(start, words.len());
-            // SAFETY: a fill that succeeds writes every word.
-            let value = |word: MaybeUninit<u64>| unsafe { word.assume_init() };
-            match part.element.size() {
-                4 => convert(backend, words, part.slots(), |_, word| value(word) as u32),
-                2 => convert(backend, words, part.slots(), |_, word| value(word) as u16),
-                _ => convert(backend, words, part.slots(), |_, word| value(word) as u8),
-            }
-        }
-        Ok(())
-    }
-
-    /// The memory as words that are 0.
-    pub fn zeros(&mut self) -> &mut [u64] {
-        initialise(self.slots(), |_| 0)
-    }
+/// The same for the package's Python code.
+#[pyfunction(name = "checked_out")]
+pub fn checked_out_of<'py>(
+    out: &Object<'py>,
+    dtype: &Bound<'py, PyArrayDescr>,
+    shape: Option<Vec<usize>>,
+) -> PyResult<Array<'py>> {
+    checked_out(out, dtype, shape.as_deref(), false)
 }

@@ -1,7 +1,8 @@
 //! A generator as a Python object: seeding, state and jumps.
 
-use crate::shared::{self, BitGen, Shared};
-use crate::{refusal, value_error};
+use crate::errors::{refusal, unknown, value_error};
+use crate::interpreter::Signals;
+use crate::shared::{BitGen, Shared};
 use mxg::{AnyMxg, Backend, Distance, Params, Seed};
 use pyo3::prelude::*;
 use pyo3::types::PyCapsule;
@@ -28,7 +29,7 @@ pub fn bit_gen(capsule: &Bound<'_, PyCapsule>) -> PyResult<NonNull<BitGen>> {
 }
 
 pub fn params(name: &str) -> PyResult<Params> {
-    name.parse().map_err(|error| crate::unknown(name, error))
+    name.parse().map_err(|error| unknown(name, error))
 }
 
 #[pymethods]
@@ -54,7 +55,7 @@ impl Core {
 
     /// From the little-endian bytes of an integer.
     #[staticmethod]
-    fn keyed(name: &str, key: &[u8]) -> PyResult<Self> {
+    fn of_key(name: &str, key: &[u8]) -> PyResult<Self> {
         let key: Vec<u32> = key
             .as_chunks()
             .0
@@ -90,12 +91,6 @@ impl Core {
         Distance::streams(1).words().to_vec()
     }
 
-    #[staticmethod]
-    fn after_fork() {
-        shared::after_fork();
-        crate::lock::after_fork();
-    }
-
     fn copy(&self) -> PyResult<Self> {
         Self::new(Ok(self.generator()))
     }
@@ -121,7 +116,7 @@ impl Core {
         self.0.with(|rng| rng.output().to_string())
     }
 
-    fn draw_bits(&self) -> u32 {
+    pub fn draw_bits(&self) -> u32 {
         self.0.with(|rng| rng.params().draw_bits())
     }
 
@@ -140,14 +135,15 @@ impl Core {
         let (distance, mut moved, mut signals) = (
             Distance::from_words(&words),
             self.generator(),
-            crate::Signals::new(),
+            Signals::default(),
         );
-        py.detach(|| {
-            moved.try_advance(if backwards { -distance } else { distance }, |_| {
-                signals.hear()
-            })
-        })?;
-        self.0.with(|rng| *rng = moved);
-        Ok(())
+        let go_on = |_| signals.go_on(|| ()).then_some(()).ok_or(());
+        if py
+            .detach(|| moved.try_advance(if backwards { -distance } else { distance }, go_on))
+            .is_ok()
+        {
+            self.0.with(|rng| *rng = moved);
+        }
+        signals.or(Ok(()))
     }
 }

@@ -1,5 +1,7 @@
 //! The lock of a generator. Its state changes only under the GIL, so taking a free one is cheap.
 
+use crate::fork::{FORKS, SURVIVOR, this_thread};
+use crate::interpreter::call;
 use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
@@ -7,20 +9,6 @@ use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::thread::Thread;
 use std::time::{Duration, Instant};
-
-/// How many forks lie behind this process, and the thread that came through the last.
-static FORKS: AtomicUsize = AtomicUsize::new(0);
-static SURVIVOR: AtomicUsize = AtomicUsize::new(0);
-
-fn this_thread() -> usize {
-    thread_local!(static PLACE: u8 = const { 0 });
-    PLACE.with(|place| std::ptr::from_ref(place).addr())
-}
-
-pub fn after_fork() {
-    FORKS.fetch_add(1, Relaxed);
-    SURVIVOR.store(this_thread(), Relaxed);
-}
 
 /// It has the methods of `threading.RLock`. A signal handler can enter it again, and a forked child
 /// finds it free.
@@ -102,10 +90,20 @@ impl Lock {
     }
 
     #[inline]
-    pub fn hold<T>(&self, py: Python<'_>, work: impl FnOnce() -> T) -> PyResult<T> {
-        self.acquire(py, true, -1.0)?;
-        let result = work();
-        self.release(py).map(|()| result)
+    pub fn hold<'py>(&self, py: Python<'py>) -> PyResult<Held<'_, 'py>> {
+        self.acquire(py, true, -1.0).map(|_| Held(self, py))
+    }
+}
+
+/// It releases the lock when it is dropped.
+pub struct Held<'a, 'py>(&'a Lock, Python<'py>);
+
+impl Drop for Held<'_, '_> {
+    #[inline]
+    fn drop(&mut self) {
+        if let Err(error) = self.0.release(self.1) {
+            error.write_unraisable(self.1, None);
+        }
     }
 }
 
@@ -139,8 +137,9 @@ impl Lock {
         self.owner.store(this_thread(), Relaxed);
         self.depth.store(1, Relaxed);
         if let Some(inner) = &self.inner {
-            inner
-                .call_method0(py, pyo3::intern!(py, "acquire"))
+            let acquire = inner.bind(py).getattr(pyo3::intern!(py, "acquire"));
+            acquire
+                .and_then(|acquire| call(&acquire, ()))
                 .inspect_err(|_| self.depth.store(0, Relaxed))?;
         }
         Ok(true)
@@ -155,7 +154,7 @@ impl Lock {
         if depth == 0 {
             self.wake();
             if let Some(inner) = &self.inner {
-                inner.call_method0(py, pyo3::intern!(py, "release"))?;
+                call(&inner.bind(py).getattr(pyo3::intern!(py, "release"))?, ())?;
             }
         }
         Ok(())

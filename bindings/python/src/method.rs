@@ -1,21 +1,20 @@
-//! A method that answers the plain calls itself, and passes all others to a Python function.
+//! A method whose calls go straight to Rust. A Python function gives it its signature, and may have a
+//! body for the calls that Rust passes on.
 //!
 //! PyO3 has no such thing: its methods cannot be put into a class that derives from NumPy's, and a
 //! call through a Python function would cost more than the value.
 
-use crate::arrays::Object;
-use crate::quick::Quick;
+use crate::interpreter::{Object, call_with};
 use crate::sampling::Sampling;
+use crate::signature::{MOST_FORMALS, Signature};
 use pyo3::ffi::{self, PyObject};
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
-use pyo3::types::PyDict;
+use pyo3::types::{PyDict, PyTuple};
 use std::ffi::{c_int, c_void};
 use std::mem::offset_of;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::ptr::null_mut;
-
-pub const MOST_FORMALS: usize = 8;
 
 type VectorCall = unsafe extern "C" fn(
     *mut PyObject,
@@ -34,10 +33,7 @@ struct Method {
 }
 
 struct Body {
-    quick: Quick,
-    /// The interned names of the parameters, of which so many may be given by position.
-    names: Vec<Py<PyAny>>,
-    positional: usize,
+    signature: Signature,
     function: Py<PyAny>,
     /// The descriptor of the slot in which an instance has its `Sampling`, and its `__get__`.
     slot: Py<PyAny>,
@@ -45,7 +41,8 @@ struct Body {
 }
 
 impl Body {
-    /// The answer, if the call is a plain one.
+    /// The answer, unless the call is one for the function. That also words the error for
+    /// arguments that do not fit.
     ///
     /// # Safety
     /// The arguments are those of a vector call.
@@ -59,35 +56,52 @@ impl Body {
     ) -> Option<PyResult<Object<'py>>> {
         // SAFETY: there are `count` objects, and then one for each name in the tuple of keywords.
         unsafe {
-            let (&this, rest) = std::slice::from_raw_parts(arguments.as_ref()?, count)
-                .split_first()
-                .filter(|(_, rest)| rest.len() <= self.positional)?;
-            let mut given = [None; MOST_FORMALS];
-            for (given, &object) in given.iter_mut().zip(rest) {
-                *given = Some(Borrowed::from_ptr(py, object));
+            let (&this, rest) =
+                std::slice::from_raw_parts(arguments.as_ref()?, count).split_first()?;
+            let (Self { signature, .. }, mut given) = (self, [None; MOST_FORMALS]);
+            let lengths = (signature.is_spread && !rest.is_empty()).then(|| {
+                PyTuple::new(
+                    py,
+                    rest.iter().map(|&length| Borrowed::from_ptr(py, length)),
+                )
+            });
+            match &lengths {
+                Some(Ok(lengths)) => given[0] = Some(lengths.as_any().as_borrowed()),
+                _ if rest.len() > signature.positional => return None,
+                _ => given
+                    .iter_mut()
+                    .zip(rest)
+                    .for_each(|(given, &object)| *given = Some(Borrowed::from_ptr(py, object))),
             }
             for i in 0..if keywords.is_null() {
                 0
             } else {
                 ffi::PyTuple_Size(keywords)
             } {
-                let keyword = ffi::PyTuple_GetItem(keywords, i);
-                let place = self
-                    .names
-                    .iter()
+                let (keyword, names) =
+                    (ffi::PyTuple_GetItem(keywords, i), || signature.names.iter());
+                let place = names()
                     .position(|name| name.as_ptr() == keyword)
-                    .filter(|&place| given[place].is_none())?;
-                given[place] = Some(Borrowed::from_ptr(py, *arguments.add(count + i as usize)));
+                    .or_else(|| {
+                        names().position(|name| ffi::PyUnicode_Compare(name.as_ptr(), keyword) == 0)
+                    });
+                given[place.filter(|&place| given[place].is_none())?] =
+                    Some(Borrowed::from_ptr(py, *arguments.add(count + i as usize)));
             }
-            let Some(sampling) = Bound::from_owned_ptr_or_opt(
+            if given[..signature.required].iter().any(Option::is_none) {
+                return None;
+            }
+            match Bound::from_owned_ptr_or_err(
                 py,
                 (self.read_slot)(self.slot.as_ptr(), this, null_mut()),
-            ) else {
-                ffi::PyErr_Clear();
-                return None;
-            };
-            self.quick
-                .answer(py, &sampling.cast_exact::<Sampling>().ok()?.get().0, &given)
+            ) {
+                Ok(sampling) => signature.answer(
+                    &Borrowed::from_ptr(py, this),
+                    &sampling.cast_exact::<Sampling>().ok()?.get().0,
+                    &given,
+                ),
+                Err(error) => Some(Err(error)),
+            }
         }
     }
 }
@@ -160,8 +174,9 @@ unsafe fn pass_on(
             let named = Borrowed::from_ptr_or_opt(py, keywords)
                 .map(named)
                 .transpose()?;
-            Borrowed::from_ptr(py, function).call(
-                pyo3::types::PyTuple::new(py, (0..count).map(at))?,
+            call_with(
+                &Borrowed::from_ptr(py, function),
+                &PyTuple::new(py, (0..count).map(at))?,
                 named.as_ref(),
             )
         };
@@ -206,11 +221,24 @@ fn new_type(py: Python<'_>) -> PyResult<Py<PyAny>> {
     ) -> *mut PyObject {
         // SAFETY: Python calls this on a `Method`, with a tuple and a dict or NULL.
         unsafe {
-            ffi::PyObject_Call(
-                (*method.cast::<Method>()).body.function.as_ptr(),
-                arguments,
-                keywords,
-            )
+            let py = Python::assume_attached();
+            let (arguments, keywords) = (
+                Borrowed::from_ptr(py, arguments).cast_unchecked::<PyTuple>(),
+                Borrowed::from_ptr_or_opt(py, keywords),
+            );
+            let named: Vec<_> = keywords
+                .iter()
+                .flat_map(|keywords| keywords.cast_unchecked::<PyDict>().iter())
+                .collect();
+            let all: Vec<_> = arguments
+                .iter_borrowed()
+                .map(|object| object.as_ptr())
+                .chain(named.iter().map(|pair| pair.1.as_ptr()))
+                .collect();
+            match PyTuple::new(py, named.iter().map(|pair| &pair.0)) {
+                Ok(names) => call(method, all.as_ptr(), arguments.len(), names.as_ptr()),
+                Err(error) => returned(py, Err(error)),
+            }
         }
     }
     let offset = |name: &'static std::ffi::CStr, offset: usize| ffi::PyMemberDef {
@@ -249,9 +277,7 @@ fn new_type(py: Python<'_>) -> PyResult<Py<PyAny>> {
 pub fn method<'py>(
     function: Object<'py>,
     slot: Object<'py>,
-    names: Vec<Py<PyAny>>,
-    positional: usize,
-    quick: Quick,
+    signature: Signature,
     attributes: Bound<'py, PyDict>,
 ) -> PyResult<Object<'py>> {
     static TYPE: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
@@ -264,12 +290,10 @@ pub fn method<'py>(
             ffi::Py_tp_descr_get,
         ));
         let read_slot = read_slot
-            .filter(|_| names.len() <= MOST_FORMALS)
-            .ok_or_else(|| crate::value_error("this method cannot be native"))?;
+            .filter(|_| signature.names.len() <= MOST_FORMALS)
+            .ok_or_else(|| crate::errors::value_error("this method cannot be native"))?;
         let body = Box::leak(Box::new(Body {
-            quick,
-            names,
-            positional: positional.min(MOST_FORMALS),
+            signature,
             function: function.unbind(),
             slot: slot.unbind(),
             read_slot,

@@ -4,7 +4,9 @@
 //! guess, but nothing may crash. So single draws read a copy of the buffer, which consists of
 //! atomic words, and all else happens behind a flag.
 
+use crate::fork::NoFork;
 use mxg::rand_core::Rng;
+use mxg::sample::Source;
 use mxg::{AnyMxg, unit_f64};
 use std::cell::UnsafeCell;
 use std::ffi::c_void;
@@ -22,17 +24,39 @@ pub struct BitGen {
     next_raw: unsafe extern "C" fn(*mut c_void) -> u64,
 }
 
-/// What marks a flag as taken. It changes in a forked child, which so frees the flags of lost
-/// threads.
-static TAKEN: AtomicUsize = AtomicUsize::new(1);
+/// Another bit generator.
+#[derive(Clone, Copy)]
+pub struct Foreign(pub BitGen);
 
-pub fn after_fork() {
-    TAKEN.fetch_add(1, Relaxed);
+// SAFETY: a bit generator may be called from any thread that holds its lock.
+unsafe impl Send for Foreign {}
+// SAFETY: a bit generator may be called from any thread that holds its lock.
+unsafe impl Sync for Foreign {}
+
+impl Foreign {
+    pub fn next_double(&self) -> f64 {
+        // SAFETY: that is how a `bitgen_t` is called.
+        unsafe { (self.0.next_double)(self.0.state) }
+    }
+
+    pub fn next_half(&self) -> u32 {
+        // SAFETY: that is how a `bitgen_t` is called.
+        unsafe { (self.0.next_uint32)(self.0.state) }
+    }
+}
+
+impl Source for Foreign {
+    fn next_draw(&mut self) -> u64 {
+        // SAFETY: that is how a `bitgen_t` is called.
+        unsafe { (self.0.next_uint64)(self.0.state) }
+    }
 }
 
 /// A cursor from which nothing can be read: the generator's own is the true one.
 const UNUSED: usize = AnyMxg::BUFFER_BYTES + 8;
 
+/// Compiled code reads the first three fields, and may have been cached by an earlier release.
+#[repr(C)]
 pub struct Shared {
     cursor: AtomicUsize,
     flag: AtomicUsize,
@@ -54,7 +78,8 @@ impl Shared {
         }
     }
 
-    /// Lends the generator to an action, which must not wait for the GIL.
+    /// Lends the generator to an action, which must not wait for the GIL. A thread that lacks the GIL
+    /// must hold off forks meanwhile.
     #[inline]
     pub fn with<T>(&self, action: impl FnOnce(&mut AnyMxg) -> T) -> T {
         struct Loan<'a>(&'a AtomicUsize);
@@ -64,8 +89,7 @@ impl Shared {
                 self.0.store(0, Release);
             }
         }
-        let taken = TAKEN.load(Relaxed);
-        while self.flag.swap(taken, Acquire) == taken {
+        while self.flag.swap(1, Acquire) == 1 {
             std::thread::yield_now();
         }
         // SAFETY: this thread has the flag.
@@ -97,6 +121,7 @@ impl Shared {
     #[cold]
     #[inline(never)]
     extern "C" fn refilled<const N: usize>(&self) -> u64 {
+        let _whole = NoFork::new();
         self.with(|rng| {
             let draw = if N == 4 {
                 rng.next_u32().into()

@@ -1,22 +1,56 @@
 //! Shuffles in place, of lists and of arrays of any layout.
 
-use crate::arrays::{Array, CHUNK, data, has_flags};
-use crate::source::{Draws, Locked};
-use crate::value_error;
-use mxg::sample::{shuffle, shuffle_places};
+use crate::arrays::{Array, data, has_flags};
+use crate::errors::{refusal, value_error};
+use crate::guard::{GoOn, Guard, Need, Source};
+use mxg::sample::internal::{initialise, try_collect};
+use mxg::sample::{self, shuffle_draws, shuffle_places};
+use mxg_catalogue::{Draws, PART};
 use numpy::npyffi::NPY_ARRAY_WRITEABLE;
 use numpy::{PyArrayDescrMethods, PyUntypedArrayMethods};
 use pyo3::prelude::*;
 use pyo3::types::PyList;
+use std::mem::MaybeUninit;
 use std::ops::Range;
 
-pub fn list(bits: &Locked, list: &Bound<'_, PyList>) -> PyResult<()> {
-    let mut items: Vec<Py<PyAny>> = list.iter().map(Bound::unbind).collect();
-    bits.with(list.py(), items.len(), |draws| shuffle(draws, &mut items))?;
+/// The places that a shuffle of this length goes through, so many at a time, as long as it is to go on.
+fn steps<'a>(
+    length: usize,
+    step: usize,
+    go_on: GoOn<'a>,
+) -> impl Iterator<Item = Range<usize>> + 'a {
+    // Two places can share a draw.
+    let step = step.next_multiple_of(2).max(2);
+    (1..length)
+        .step_by(step)
+        .take_while(move |&start| start == 1 || go_on())
+        .map(move |start| start..length.min(start + step))
+}
+
+pub fn list(source: &Source, list: &Bound<'_, PyList>) -> PyResult<()> {
+    source.check_shape(&[])?;
+    let mut items = try_collect(list.iter().map(Bound::unbind)).map_err(refusal)?;
+    Guard::new(list.py(), source)?.lend(
+        Need::new(items.len(), shuffle_draws(items.len())),
+        |draws, go_on| {
+            for places in steps(items.len(), PART, go_on) {
+                shuffle_places(draws.source(), places, |i, j| items.swap(i, j));
+            }
+            Ok(())
+        },
+    )?;
     items
         .into_iter()
         .enumerate()
         .try_for_each(|(i, item)| list.set_item(i, item))
+}
+
+pub fn permutation(py: Python<'_>, source: &Source, out: &mut [MaybeUninit<u64>]) -> PyResult<()> {
+    source.check_shape(&[])?;
+    let need = Need::new(out.len(), shuffle_draws(out.len()));
+    Guard::new(py, source)?.lend(need, |draws, _| {
+        sample::permutation(draws.source(), initialise(out, |_| 0))
+    })
 }
 
 /// An array as the axis that is shuffled, and the others.
@@ -62,9 +96,15 @@ impl Layout {
         })
     }
 
-    /// What decides whether the GIL is released. Objects must not move while another thread runs.
-    fn weight(&self, values: usize) -> usize {
-        if self.has_objects { 0 } else { values }
+    /// What so many lines take. Objects must not move while another thread runs.
+    fn need(&self, values: usize, lines: usize) -> Need {
+        Need {
+            needs_gil: self.has_objects,
+            ..Need::new(
+                values,
+                shuffle_draws(self.length).saturating_mul(lines as u64),
+            )
+        }
     }
 
     /// Makes the exchanges that `pairs` asks for, along the axis from `first`.
@@ -97,7 +137,7 @@ trait Pairs {
 
 impl Pairs for (&mut Draws<'_>, Range<usize>) {
     fn each(self, swap: impl FnMut(usize, usize)) {
-        shuffle_places(self.0, self.1, swap);
+        shuffle_places(self.0.source(), self.1, swap);
     }
 }
 
@@ -121,7 +161,8 @@ fn lines(first: *mut u8, axes: &[(usize, isize)], work: &mut impl FnMut(*mut u8)
 }
 
 /// Shuffles the first axis.
-pub fn array(bits: &Locked, array: &Array<'_>) -> PyResult<()> {
+pub fn array(source: &Source, array: &Array<'_>) -> PyResult<()> {
+    source.check_shape(&[])?;
     let (py, mut layout) = (array.py(), Layout::new(array, 0)?);
     layout
         .others
@@ -138,51 +179,53 @@ pub fn array(bits: &Locked, array: &Array<'_>) -> PyResult<()> {
         .others
         .last()
         .is_some_and(|other| other.1.unsigned_abs() >= layout.stride.unsigned_abs());
-    // An even number of places at a time, and few enough for signals to be heard.
     let step = if by_lines {
-        (32 * CHUNK / width).min(CHUNK / 64)
+        (32 * PART / width).min(PART / 64)
     } else {
-        CHUNK / width
-    }
-    .next_multiple_of(2)
-    .max(2);
-    let work = || {
-        for start in (1..layout.length).step_by(step) {
-            let places = start..layout.length.min(start + step);
+        PART / width
+    };
+    Guard::new(py, source)?.lend(layout.need(array.len(), 1), |draws, go_on| {
+        for places in steps(layout.length, step, go_on) {
             // SAFETY: those are the lines of the array, and places on its axis.
-            bits.with(py, layout.weight(places.len() * width), |draws| unsafe {
+            unsafe {
                 if layout.others.is_empty() {
-                    layout.exchange(layout.first, (draws, places));
+                    layout.exchange(layout.first, (&mut *draws, places));
                 } else if by_lines {
                     let mut pairs = Vec::with_capacity(places.len());
-                    shuffle_places(draws, places, |i, j| pairs.push((i, j)));
+                    shuffle_places(draws.source(), places, |i, j| pairs.push((i, j)));
                     lines(layout.first, &layout.others, &mut |line| {
                         layout.exchange(line, &pairs[..])
                     });
                 } else {
-                    shuffle_places(draws, places, |i, j| {
+                    shuffle_places(draws.source(), places, |i, j| {
                         lines(layout.first, &layout.others, &mut |line| {
                             layout.exchange(line, &[(i, j)][..])
                         })
                     });
                 }
-            })?;
-            if start + step < layout.length {
-                py.check_signals()?;
             }
         }
         Ok(())
-    };
-    bits.lock.get().hold(py, work)?
+    })
 }
 
 /// Shuffles each line along the last axis, in C order.
-pub fn runs(bits: &Locked, array: &Array<'_>) -> PyResult<()> {
+pub fn runs(source: &Source, array: &Array<'_>) -> PyResult<()> {
     let layout = &Layout::new(array, array.ndim().saturating_sub(1))?;
-    bits.with(array.py(), layout.weight(array.len()), |draws| {
-        // SAFETY: those are the lines of the array, and places on its axis.
-        lines(layout.first, &layout.others, &mut |line| unsafe {
-            layout.exchange(line, (&mut *draws, 1..layout.length))
+    source.check_shape(&array.shape()[..array.ndim() - 1])?;
+    let need = layout.need(array.len(), array.len() / layout.length.max(1));
+    Guard::new(array.py(), source)?.lend(need, |draws, go_on| {
+        let (mut unheard, mut is_going) = (0, true);
+        lines(layout.first, &layout.others, &mut |line| {
+            unheard += layout.length;
+            if unheard > PART {
+                (unheard, is_going) = (0, go_on());
+            }
+            for places in steps(if is_going { layout.length } else { 0 }, PART, go_on) {
+                // SAFETY: that is a line of the array, and those are places on its axis.
+                unsafe { layout.exchange(line, (&mut *draws, places)) };
+            }
         });
+        Ok(())
     })
 }

@@ -15,19 +15,25 @@ from numpy import array as array
 from . import _native, lab
 from . import random as random
 from ._bit_generator import MXG
-from ._generator import Generator, default_rng
+from ._factories import default_rng, rng
+from ._generator import Generator
+from ._keyed import Keyed, keyed
+from ._repeats import RepeatWarning
 from ._random import Random
 from ._random_state import RandomState
-from ._rng import Rng, rng
+from ._rng import Rng
 
 __all__ = [
     "GENERATORS",
     "MXG",
     "Generator",
+    "Keyed",
     "Random",
     "RandomState",
+    "RepeatWarning",
     "Rng",
     "default_rng",
+    "keyed",
     "lab",
     "rng",
 ]

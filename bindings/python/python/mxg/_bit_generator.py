@@ -1,10 +1,8 @@
 """The NumPy bit generator."""
 
 import functools
-import hashlib
 import inspect
 import operator
-import os
 import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, Literal, Self, SupportsIndex, TypeAlias, TypeVar, cast, overload
@@ -14,28 +12,24 @@ from numpy.random import BitGenerator, SeedSequence
 from numpy.random.bit_generator import ISeedSequence, ISpawnableSeedSequence
 from numpy.typing import DTypeLike, NDArray
 
-from . import _filler
+from . import _jumps
+from ._repeats import RepeatWarning, checked_stream, note_seed
+from ._saved import Saved, loaded, sequence_of
 from ._names import Named, name_of
 from ._native import DEFAULT, Core, Lock, Sampling
-from ._quick import accelerated, quick
+from ._methods_in_rust import native, with_native_methods
 
 SeedLike: TypeAlias = (
     int | np.integer[Any] | Sequence[int] | NDArray[np.integer[Any]] | ISeedSequence
 )
 Array = TypeVar("Array", bound=NDArray[Any])
 
-_STREAM = sum(word << (64 * i) for i, word in enumerate(Core.stream_words()))
-_MAX_DISTANCE_BITS = 1 << 20
 RECOMMENDED = "mxg19937-me2"
 # Bit generators may share a SeedSequence, whose spawn() is not thread-safe.
 _SPAWNING = Lock()
 
-if hasattr(os, "register_at_fork"):
-    # The child has one thread, so whatever the others held would never be released.
-    os.register_at_fork(after_in_child=Core.after_fork)
 
-
-@accelerated
+@with_native_methods
 class MXG(BitGenerator):
     """A bit generator for `numpy.random.Generator`, with fast fills of its own.
 
@@ -57,6 +51,7 @@ class MXG(BitGenerator):
     _workers = 1
     _defaults = (DEFAULT, "weyl")
     _serves_rng = False
+    _is_stream = False
 
     def __init__(
         self,
@@ -114,18 +109,15 @@ class MXG(BitGenerator):
 
     @classmethod
     def _from_core(cls, core: Core, sequence: ISeedSequence | None = None) -> Self:
-        if sequence is None:
-            # Children of a loaded or jumped generator are then reproducible, and its own.
-            sequence = SeedSequence(int.from_bytes(hashlib.sha256(core.save()).digest(), "little"))
         # As in NumPy, a subclass gets to set its attributes.
         new = cls() if cls.__init__ is not MXG.__init__ and _takes(cls) else cls.__new__(cls)
-        new._adopt(core, sequence)
+        new._adopt(core, sequence_of(core) if sequence is None else sequence)
         return new
 
     @classmethod
-    def load(cls, saved: bytes | str | Mapping[str, Any]) -> Self:
+    def load(cls, saved: Saved) -> Self:
         """Resume from `save()`, from `state`, or from what another language saved."""
-        return cls._from_core(_loaded(saved))
+        return cls._from_core(loaded(saved))
 
     @property
     def lock(self) -> Any:  # type: ignore[override]
@@ -173,9 +165,9 @@ class MXG(BitGenerator):
     def state(self, value: Mapping[str, Any]) -> None:
         if not isinstance(value, Mapping):
             raise TypeError("state must be a dict, as the property gives it; bytes go to MXG.load")
-        loaded = _loaded(value, self.generator)
+        core = loaded(value, self.generator)
         with self.lock:
-            self._core.assign(loaded)
+            self._core.assign(core)
 
     def advance(self, delta: SupportsIndex) -> Self:
         """Move by any number of draws, forwards or backwards, and return self.
@@ -183,25 +175,43 @@ class MXG(BitGenerator):
         A draw is one value of `random_raw`. A double takes one 64-bit draw or two 32-bit ones.
         """
         with self.lock:
-            _advance(self._core, operator.index(delta))
+            _jumps.advance(self._core, operator.index(delta))
         return self
 
     def jumped(self, jumps: SupportsIndex = 1) -> Self:
         """A copy that is `jumps` streams ahead: stream `jumps`, if this one is freshly seeded."""
+        if jumps := operator.index(jumps):
+            self._warn_if_stream()
+        return self._jumped(jumps, self._is_stream)
+
+    def _jumped(self, jumps: int, is_stream: bool) -> Self:
         with self.lock:
             core = self._core.copy()
-        _advance(core, operator.index(jumps) * _STREAM)
-        return self._from_core(core)
+        _jumps.jump(core, jumps)
+        new = self._from_core(core)
+        if is_stream:
+            new._is_stream = True
+        return new
+
+    def _warn_if_stream(self) -> None:
+        if self._is_stream:
+            warnings.warn(
+                "this generator is itself one of several streams, so the streams after it are "
+                "those of its siblings, and repeat their numbers; use spawn for streams within one",
+                RepeatWarning,
+                stacklevel=3,
+            )
 
     def streams(self) -> Iterator[Self]:
         """Streams 0, 1, 2, ... from the present position, without end, for one jump each."""
 
         def endless(following: Self) -> Iterator[Self]:
             while True:
-                stream, following = following, following.jumped()
+                stream, following = following, following._jumped(1, True)
                 yield stream
 
-        return endless(self.jumped(0))
+        self._warn_if_stream()
+        return endless(self._jumped(0, True))
 
     def spawn(self, n_children: int) -> list[Self]:
         """Independent children of the seed sequence, with the same generator and output mode."""
@@ -243,7 +253,7 @@ class MXG(BitGenerator):
         if not out.flags.writeable:
             raise ValueError("out is read-only; give a writable array")
         if out.flags.c_contiguous and out.flags.aligned and out.dtype.isnative:
-            _filler.raw(self, out)
+            self._sampling.raw(out)
             return out
         flags: Any = ["external_loop", "buffered", "zerosize_ok"]
         access: Any = [["writeonly", "contig", "aligned"]]
@@ -256,7 +266,7 @@ class MXG(BitGenerator):
     def random(self, size: None = None, dtype: DTypeLike = ...) -> float: ...
     @overload
     def random(self, size: int | Sequence[int], dtype: DTypeLike = ...) -> NDArray[Any]: ...
-    @quick("raw")
+    @native("floats", "uniform", 0.0, 1.0, retries=True)
     def random(
         self, size: int | Sequence[int] | None = None, dtype: DTypeLike = np.float64
     ) -> float | NDArray[Any]:
@@ -270,11 +280,13 @@ class MXG(BitGenerator):
         return (
             _rebuild,
             ((cls, self._saved(), self.seed_seq),),
-            self.state,
+            self.state | {"is_stream": True} if self._is_stream else self.state,
         )
 
     def __setstate__(self, state: Any) -> None:
         self.state = state
+        if state.get("is_stream"):
+            self._is_stream = True
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} {self.generator}>"
@@ -319,24 +331,13 @@ def _takes(cls: type, *arguments: object, **keywords: object) -> bool:
     return True
 
 
-def _advance(core: Core, draws: int) -> None:
-    if draws.bit_length() > _MAX_DISTANCE_BITS:
-        raise ValueError(f"distances are limited to {_MAX_DISTANCE_BITS} bits; use a shorter one")
-    magnitude = abs(draws).to_bytes(8 * (draws.bit_length() // 64 + 1), "little")
-    core.advance(np.frombuffer(magnitude, "<u8").tolist(), draws < 0)
+def seeded(cls: type[MXG], seed: Any, stream: int, generator: Named | None = None) -> MXG:
+    """The start of a seed's stream, for one of the NumPy classes."""
+    bits, stream = cls(seed, generator=generator), checked_stream(stream)
+    if isinstance(seed, int | np.integer) and bits._defaults[0] == RECOMMENDED:
+        note_seed("numpy", int(seed), stream)
+    return bits._jumped(stream, True) if stream else bits
 
 
-def _loaded(saved: bytes | str | Mapping[str, Any], generator: str | None = None) -> Core:
-    """A saved state in any of its forms: of any generator, or only of the named one."""
-    if isinstance(saved, Mapping):
-        if saved.get("bit_generator") != "MXG" or "state" not in saved:
-            raise ValueError(
-                f"this state is for {saved.get('bit_generator')}, or incomplete; "
-                "give one that an MXG saved"
-            )
-        saved = saved["state"]
-    if not isinstance(saved, str | bytes | bytearray | memoryview):
-        raise TypeError(f"a saved state is bytes, text or a dict, not {type(saved).__name__}")
-    return Core.load(
-        saved.encode(errors="replace") if isinstance(saved, str) else bytes(saved), generator
-    )
+def sampling_of(bits: BitGenerator) -> Sampling:
+    return bits._sampling if isinstance(bits, MXG) else Sampling(bits, Lock(bits.lock))

@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from ._arrays import Array, checked_out, shape_of, taken
-from ._filler import Drawing, fixed, prepared
-from ._native import CHUNK, ROWS, Sampler, Sampling
+from ._arrays import Array, Drawing, taken
+from ._convert import shape_of
+from ._native import PART, Row, Sampler, checked_out
 
-_INTEGERS, _ZERO = ROWS.index("integers"), np.array(0, np.int64)
+_INTEGERS, _WEIGHTED, _ZERO = Row("integers"), Row("weighted"), np.array(0, np.int64)
 
 
 def _probabilities(p: Any, population: int) -> Array:
@@ -33,7 +33,8 @@ def _probabilities(p: Any, population: int) -> Array:
 
 def choice(rng: Drawing, a: Any, size: Any, replace: bool, p: Any, axis: int, out: Any) -> Any:
     items = np.asarray(a)
-    shape = shape_of(size) if size is not None else ()
+    shape = shape_of(size) if size is not None else rng._sampling.shape
+    is_single = size is None and out is None and not shape
     if items.ndim == 0:
         try:
             population = operator.index(items.item())
@@ -57,43 +58,44 @@ def choice(rng: Drawing, a: Any, size: Any, replace: bool, p: Any, axis: int, ou
     if not replace and count > max(population, 0):
         raise ValueError("Cannot take a larger sample than population when replace is False")
     weights = None if p is None else _probabilities(p, population)
-    table = Sampling.weights(weights, count) if replace and weights is not None else None
+    if not replace and rng._sampling.shape:
+        raise ValueError("a choice without replacement needs a single stream")
+    if weights is not None:
+        sampler = Sampler(_WEIGHTED, [weights], None, count) if replace else None
+    elif replace and count:
+        sampler = Sampler(_INTEGERS, [_ZERO, np.array(population - 1, np.int64)])
+    else:
+        sampler = None
 
     def pick(indices: Array) -> Array:
-        if not indices.size:
-            pass
-        elif table is not None:
-            fixed(rng, lambda sampling, part: sampling.weighted(table, part), indices, 64)
-        elif weights is not None:
-            if np.count_nonzero(weights) < count:
+        if sampler is not None:
+            rng._sampling.fill(sampler, indices, rng)
+        elif indices.size:
+            if weights is not None and np.count_nonzero(weights) < count:
                 raise ValueError("Fewer non-zero entries in p than size")
-            rng._sampling.choose_weighted(weights, indices)
-        elif not replace:
-            rng._sampling.choose(population, indices)
-        else:
-            prepared(rng, Sampler(_INTEGERS, (_ZERO, np.array(population - 1, np.int64))), indices)
+            rng._sampling.choose(population, weights, indices)
         return indices
 
     if items.ndim == 0:
         indices = pick(np.empty(shape, np.int64) if out is None else out)
-        return indices.item() if size is None and out is None else indices
-    if size is None and out is None:
+        return indices.item() if is_single else indices
+    if is_single:
         value = taken(items, pick(np.empty((), np.int64)).item(), axis)
         return value.copy() if isinstance(value, np.ndarray) and items.ndim > 1 else value
     # The indices come a part at a time, so that they take little memory.
-    step = CHUNK // 16 if replace else max(count, 1)
+    step = PART // 16 if replace and not rng._sampling.shape else max(count, 1)
     if out is None and shape and count <= step and (items.ndim == 1 or items.flags.c_contiguous):
         return taken(items, pick(np.empty(shape, np.int64)), axis)
-    result = np.empty(before + shape + after, dtype) if out is None else out
-    if np.may_share_memory(items, result) or items.size <= result.size // 8:
+    values = np.empty(before + shape + after, dtype) if out is None else out
+    if np.may_share_memory(items, values) or items.size <= values.size // 8:
         items = items.copy()
-    rows = np.asarray(result).reshape(*before, count, *after)
+    rows = np.asarray(values).reshape(*before, count, *after)
     with rng._sampling.lock:
         for start in range(0, count, step):
             part = rows[(slice(None),) * axis + (slice(start, start + step),)]
-            indices = pick(np.empty(part.shape[axis], np.int64))
+            indices = pick(np.empty(shape if step >= count else part.shape[axis], np.int64)).ravel()
             if items.flags.c_contiguous:
                 items.take(indices, axis, part, "clip")
             else:
                 part[...] = taken(items, indices, axis)
-    return result
+    return values

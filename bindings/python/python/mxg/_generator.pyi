@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike, DTypeLike, NDArray
 from ._bit_generator import SeedLike
 from ._methods import ReleasedMethods
 from ._names import Named
+from ._standard import StandardMethods
 from ._native import Sampling
 
 _Shape: TypeAlias = SupportsIndex | Sequence[SupportsIndex]
@@ -18,7 +19,7 @@ _Whole: TypeAlias = int | np.integer[Any]
 _Real: TypeAlias = float | np.floating[Any] | np.integer[Any]
 _Double: TypeAlias = type[float | np.float64] | np.dtype[np.float64] | Literal["d", "f8", "float64"]
 
-class Generator(ReleasedMethods, np.random.Generator):  # type: ignore[misc]
+class Generator(StandardMethods, ReleasedMethods, np.random.Generator):  # type: ignore[misc]
     _sampling: Sampling
     _workers: int
     def __init__(self, bit_generator: BitGenerator, *, workers: int = 1) -> None: ...
@@ -26,41 +27,6 @@ class Generator(ReleasedMethods, np.random.Generator):  # type: ignore[misc]
     def workers(self) -> int: ...
     def spawn(self, n_children: int) -> list[Self | Any]: ...
     def streams(self) -> Iterator[Self]: ...
-    def bytes(self, length: SupportsIndex) -> builtins.bytes: ...
-    @overload
-    def random(self, size: None = None, dtype: DTypeLike = ..., out: None = None) -> float: ...
-    @overload
-    def random(
-        self,
-        size: _Shape | None = None,
-        dtype: _Double = ...,
-        out: NDArray[np.float64] | None = None,
-    ) -> NDArray[np.float64]: ...
-    @overload
-    def random(
-        self,
-        size: _Shape | None = None,
-        dtype: DTypeLike = ...,
-        out: NDArray[np.float32] | None = None,
-    ) -> NDArray[np.float32]: ...
-    @overload
-    def standard_normal(
-        self, size: None = None, dtype: DTypeLike = ..., out: None = None
-    ) -> float: ...
-    @overload
-    def standard_normal(
-        self,
-        size: _Shape | None = None,
-        dtype: _Double = ...,
-        out: NDArray[np.float64] | None = None,
-    ) -> NDArray[np.float64]: ...
-    @overload
-    def standard_normal(
-        self,
-        size: _Shape | None = None,
-        dtype: DTypeLike = ...,
-        out: NDArray[np.float32] | None = None,
-    ) -> NDArray[np.float32]: ...
     @overload
     def standard_exponential(
         self,
@@ -85,112 +51,3 @@ class Generator(ReleasedMethods, np.random.Generator):  # type: ignore[misc]
         method: Literal["zig", "inv"] = "zig",
         out: NDArray[np.float32] | None = None,
     ) -> NDArray[np.float32]: ...
-    @overload
-    def standard_gamma(
-        self, shape: _Real, size: None = None, dtype: DTypeLike = ..., out: None = None
-    ) -> float: ...
-    @overload
-    def standard_gamma(
-        self,
-        shape: ArrayLike,
-        size: _Shape | None = None,
-        dtype: _Double = ...,
-        out: NDArray[np.float64] | None = None,
-    ) -> NDArray[np.float64]: ...
-    @overload
-    def standard_gamma(
-        self,
-        shape: ArrayLike,
-        size: _Shape | None = None,
-        dtype: DTypeLike = ...,
-        out: NDArray[np.float32] | None = None,
-    ) -> NDArray[np.float32]: ...
-    @overload
-    def standard_cauchy(self, size: None = None, *, out: None = None) -> float: ...
-    @overload
-    def standard_cauchy(
-        self, size: _Shape | None = None, *, out: NDArray[np.float64] | None = None
-    ) -> NDArray[np.float64]: ...
-    @overload
-    def integers(
-        self,
-        low: _Whole,
-        high: _Whole | None = None,
-        size: None = None,
-        *,
-        endpoint: bool = False,
-        out: None = None,
-    ) -> np.int64: ...
-    @overload
-    def integers(
-        self,
-        low: ArrayLike,
-        high: ArrayLike | None = None,
-        size: _Shape | None = None,
-        *,
-        endpoint: bool = False,
-        out: NDArray[np.int64] | None = None,
-    ) -> NDArray[np.int64]: ...
-    @overload
-    def integers(
-        self,
-        low: ArrayLike,
-        high: ArrayLike | None = None,
-        size: _Shape | None = None,
-        dtype: DTypeLike = ...,
-        endpoint: bool = False,
-        *,
-        out: NDArray[Any] | None = None,
-    ) -> Any: ...
-    @overload
-    def choice(
-        self,
-        a: _Whole,
-        size: None = None,
-        replace: bool = True,
-        p: ArrayLike | None = None,
-        axis: int = 0,
-        shuffle: bool = True,
-        *,
-        out: None = None,
-    ) -> int: ...
-    @overload
-    def choice(
-        self,
-        a: ArrayLike,
-        size: _Shape,
-        replace: bool = True,
-        p: ArrayLike | None = None,
-        axis: int = 0,
-        shuffle: bool = True,
-        *,
-        out: NDArray[Any] | None = None,
-    ) -> NDArray[Any]: ...
-    @overload
-    def choice(
-        self,
-        a: ArrayLike,
-        size: None = None,
-        replace: bool = True,
-        p: ArrayLike | None = None,
-        axis: int = 0,
-        shuffle: bool = True,
-        *,
-        out: NDArray[Any] | None = None,
-    ) -> Any: ...
-    def shuffle(self, x: NDArray[Any] | MutableSequence[Any], axis: int = 0) -> None: ...
-    @overload
-    def permutation(
-        self, x: _Whole, axis: int = 0, *, out: NDArray[np.int64] | None = None
-    ) -> NDArray[np.int64]: ...
-    @overload
-    def permutation(
-        self, x: ArrayLike, axis: int = 0, *, out: NDArray[Any] | None = None
-    ) -> NDArray[Any]: ...
-
-def default_rng(
-    seed: SeedLike | BitGenerator | np.random.Generator | RandomState | None = None,
-    *,
-    generator: Named = ...,
-    workers: int = 1,
-) -> Generator: ...

@@ -8,10 +8,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
 
-from ._arrays import Array, Size, real, real_type, whole
-from ._filler import Drawing
-from ._numbers import ROW, draw
-from ._quick import quick
+from ._arrays import Array, Drawing, Size
+from ._convert import real_type
+from ._methods_in_rust import native
 from ._vectors import ranked, table, vectors
 
 
@@ -20,7 +19,7 @@ class ReleasedMethods:
 
     __slots__ = ()
 
-    @quick("uniform", "low", "high")
+    @native("row", "uniform", "low", "high")
     def uniform(
         self: Drawing,
         low: ArrayLike = 0.0,
@@ -54,10 +53,8 @@ class ReleasedMethods:
         >>> len(rng.uniform(-2.0, 3.0, size=4))
         4
         """
-        parameters = [real(low), real(high)]
-        return draw(self, ROW["uniform"], parameters, size, real_type("uniform", dtype), out)
 
-    @quick("normal", "loc", "scale")
+    @native("row", "normal", "loc", "scale")
     def normal(
         self: Drawing,
         loc: ArrayLike = 0.0,
@@ -91,10 +88,8 @@ class ReleasedMethods:
         >>> len(rng.normal(0.0, 1.0, size=4))
         4
         """
-        parameters = [real(loc), real(scale)]
-        return draw(self, ROW["normal"], parameters, size, real_type("normal", dtype), out)
 
-    @quick("exponential", "scale")
+    @native("row", "exponential", "scale")
     def exponential(
         self: Drawing,
         scale: ArrayLike = 1.0,
@@ -124,12 +119,8 @@ class ReleasedMethods:
         >>> len(rng.exponential(1.0, size=4))
         4
         """
-        parameters = [real(scale)]
-        return draw(
-            self, ROW["exponential"], parameters, size, real_type("exponential", dtype), out
-        )
 
-    @quick("lognormal", "mean", "sigma")
+    @native("row", "lognormal", "mean", "sigma")
     def lognormal(
         self: Drawing,
         mean: ArrayLike = 0.0,
@@ -163,10 +154,8 @@ class ReleasedMethods:
         >>> len(rng.lognormal(0.0, 1.0, size=4))
         4
         """
-        parameters = [real(mean), real(sigma)]
-        return draw(self, ROW["lognormal"], parameters, size, real_type("lognormal", dtype), out)
 
-    @quick("gamma", "shape", "scale")
+    @native("row", "gamma", "shape", "scale")
     def gamma(
         self: Drawing,
         shape: ArrayLike,
@@ -200,10 +189,8 @@ class ReleasedMethods:
         >>> len(rng.gamma(2.5, 1.0, size=4))
         4
         """
-        parameters = [real(shape), real(scale)]
-        return draw(self, ROW["gamma"], parameters, size, real_type("gamma", dtype), out)
 
-    @quick("beta", "a", "b")
+    @native("row", "beta", "a", "b")
     def beta(
         self: Drawing,
         a: ArrayLike,
@@ -237,10 +224,8 @@ class ReleasedMethods:
         >>> len(rng.beta(2.0, 5.0, size=4))
         4
         """
-        parameters = [real(a), real(b)]
-        return draw(self, ROW["beta"], parameters, size, real_type("beta", dtype), out)
 
-    @quick("chisquare", "df")
+    @native("row", "chisquare", "df")
     def chisquare(
         self: Drawing,
         df: ArrayLike,
@@ -271,10 +256,8 @@ class ReleasedMethods:
         >>> len(rng.chisquare(5.0, size=4))
         4
         """
-        parameters = [real(df)]
-        return draw(self, ROW["chisquare"], parameters, size, real_type("chisquare", dtype), out)
 
-    @quick("standard_t", "df")
+    @native("row", "standard_t", "df")
     def standard_t(
         self: Drawing,
         df: ArrayLike,
@@ -305,10 +288,8 @@ class ReleasedMethods:
         >>> len(rng.standard_t(5.0, size=4))
         4
         """
-        parameters = [real(df)]
-        return draw(self, ROW["standard_t"], parameters, size, real_type("standard_t", dtype), out)
 
-    @quick("poisson", "lam")
+    @native("row", "poisson", "lam")
     def poisson(
         self: Drawing, lam: ArrayLike = 1.0, size: Size = None, *, out: Array | None = None
     ) -> Any:
@@ -331,10 +312,8 @@ class ReleasedMethods:
         >>> len(rng.poisson(10.0, size=4))
         4
         """
-        parameters = [real(lam)]
-        return draw(self, ROW["poisson"], parameters, size, np.int64, out)
 
-    @quick("binomial", "n", "p")
+    @native("row", "binomial", "n", "p")
     def binomial(
         self: Drawing, n: ArrayLike, p: ArrayLike, size: Size = None, *, out: Array | None = None
     ) -> Any:
@@ -360,8 +339,6 @@ class ReleasedMethods:
         >>> len(rng.binomial(20, 0.3, size=4))
         4
         """
-        parameters = [whole(n), real(p)]
-        return draw(self, ROW["binomial"], parameters, size, np.int64, out)
 
 
 class NumpyMethods:
@@ -369,7 +346,7 @@ class NumpyMethods:
 
     __slots__ = ()
 
-    @quick("f", "dfnum", "dfden")
+    @native("row", "f", "dfnum", "dfden")
     def f(
         self: Drawing,
         dfnum: ArrayLike,
@@ -403,10 +380,8 @@ class NumpyMethods:
         >>> len(rng.f(5.0, 10.0, size=4))
         4
         """
-        parameters = [real(dfnum), real(dfden)]
-        return draw(self, ROW["f"], parameters, size, real_type("f", dtype), out)
 
-    @quick("geometric", "p")
+    @native("row", "geometric", "p")
     def geometric(
         self: Drawing, p: ArrayLike, size: Size = None, *, out: Array | None = None
     ) -> Any:
@@ -430,10 +405,8 @@ class NumpyMethods:
         >>> len(rng.geometric(0.1, size=4))
         4
         """
-        parameters = [real(p)]
-        return draw(self, ROW["geometric"], parameters, size, np.int64, out)
 
-    @quick("gumbel", "loc", "scale")
+    @native("row", "gumbel", "loc", "scale")
     def gumbel(
         self: Drawing,
         loc: ArrayLike = 0.0,
@@ -467,10 +440,8 @@ class NumpyMethods:
         >>> len(rng.gumbel(1.0, 2.0, size=4))
         4
         """
-        parameters = [real(loc), real(scale)]
-        return draw(self, ROW["gumbel"], parameters, size, real_type("gumbel", dtype), out)
 
-    @quick("hypergeometric", "ngood", "nbad", "nsample")
+    @native("row", "hypergeometric", "ngood", "nbad", "nsample")
     def hypergeometric(
         self: Drawing,
         ngood: ArrayLike,
@@ -505,10 +476,8 @@ class NumpyMethods:
         >>> len(rng.hypergeometric(100, 200, 50, size=4))
         4
         """
-        parameters = [whole(ngood), whole(nbad), whole(nsample)]
-        return draw(self, ROW["hypergeometric"], parameters, size, np.int64, out)
 
-    @quick("logistic", "loc", "scale")
+    @native("row", "logistic", "loc", "scale")
     def logistic(
         self: Drawing,
         loc: ArrayLike = 0.0,
@@ -542,10 +511,8 @@ class NumpyMethods:
         >>> len(rng.logistic(1.0, 2.0, size=4))
         4
         """
-        parameters = [real(loc), real(scale)]
-        return draw(self, ROW["logistic"], parameters, size, real_type("logistic", dtype), out)
 
-    @quick("logseries", "p")
+    @native("row", "logseries", "p")
     def logseries(
         self: Drawing, p: ArrayLike, size: Size = None, *, out: Array | None = None
     ) -> Any:
@@ -569,10 +536,8 @@ class NumpyMethods:
         >>> len(rng.logseries(0.9, size=4))
         4
         """
-        parameters = [real(p)]
-        return draw(self, ROW["logseries"], parameters, size, np.int64, out)
 
-    @quick("negative_binomial", "n", "p")
+    @native("row", "negative_binomial", "n", "p")
     def negative_binomial(
         self: Drawing, n: ArrayLike, p: ArrayLike, size: Size = None, *, out: Array | None = None
     ) -> Any:
@@ -598,10 +563,8 @@ class NumpyMethods:
         >>> len(rng.negative_binomial(5.0, 0.4, size=4))
         4
         """
-        parameters = [real(n), real(p)]
-        return draw(self, ROW["negative_binomial"], parameters, size, np.int64, out)
 
-    @quick("noncentral_chisquare", "df", "nonc")
+    @native("row", "noncentral_chisquare", "df", "nonc")
     def noncentral_chisquare(
         self: Drawing,
         df: ArrayLike,
@@ -635,17 +598,8 @@ class NumpyMethods:
         >>> len(rng.noncentral_chisquare(5.0, 2.0, size=4))
         4
         """
-        parameters = [real(df), real(nonc)]
-        return draw(
-            self,
-            ROW["noncentral_chisquare"],
-            parameters,
-            size,
-            real_type("noncentral_chisquare", dtype),
-            out,
-        )
 
-    @quick("noncentral_f", "dfnum", "dfden", "nonc")
+    @native("row", "noncentral_f", "dfnum", "dfden", "nonc")
     def noncentral_f(
         self: Drawing,
         dfnum: ArrayLike,
@@ -682,12 +636,8 @@ class NumpyMethods:
         >>> len(rng.noncentral_f(5.0, 10.0, 2.0, size=4))
         4
         """
-        parameters = [real(dfnum), real(dfden), real(nonc)]
-        return draw(
-            self, ROW["noncentral_f"], parameters, size, real_type("noncentral_f", dtype), out
-        )
 
-    @quick("pareto", "a")
+    @native("row", "pareto", "a")
     def pareto(
         self: Drawing,
         a: ArrayLike,
@@ -717,10 +667,8 @@ class NumpyMethods:
         >>> len(rng.pareto(3.0, size=4))
         4
         """
-        parameters = [real(a)]
-        return draw(self, ROW["pareto"], parameters, size, real_type("pareto", dtype), out)
 
-    @quick("power", "a")
+    @native("row", "power", "a")
     def power(
         self: Drawing,
         a: ArrayLike,
@@ -750,10 +698,8 @@ class NumpyMethods:
         >>> len(rng.power(3.0, size=4))
         4
         """
-        parameters = [real(a)]
-        return draw(self, ROW["power"], parameters, size, real_type("power", dtype), out)
 
-    @quick("rayleigh", "scale")
+    @native("row", "rayleigh", "scale")
     def rayleigh(
         self: Drawing,
         scale: ArrayLike = 1.0,
@@ -784,10 +730,8 @@ class NumpyMethods:
         >>> len(rng.rayleigh(2.0, size=4))
         4
         """
-        parameters = [real(scale)]
-        return draw(self, ROW["rayleigh"], parameters, size, real_type("rayleigh", dtype), out)
 
-    @quick("triangular", "left", "mode", "right")
+    @native("row", "triangular", "left", "mode", "right")
     def triangular(
         self: Drawing,
         left: ArrayLike,
@@ -824,10 +768,8 @@ class NumpyMethods:
         >>> len(rng.triangular(-1.0, 0.5, 3.0, size=4))
         4
         """
-        parameters = [real(left), real(mode), real(right)]
-        return draw(self, ROW["triangular"], parameters, size, real_type("triangular", dtype), out)
 
-    @quick("vonmises", "mu", "kappa")
+    @native("row", "vonmises", "mu", "kappa")
     def vonmises(
         self: Drawing,
         mu: ArrayLike,
@@ -861,10 +803,8 @@ class NumpyMethods:
         >>> len(rng.vonmises(0.0, 4.0, size=4))
         4
         """
-        parameters = [real(mu), real(kappa)]
-        return draw(self, ROW["vonmises"], parameters, size, real_type("vonmises", dtype), out)
 
-    @quick("wald", "mean", "scale")
+    @native("row", "wald", "mean", "scale")
     def wald(
         self: Drawing,
         mean: ArrayLike,
@@ -898,10 +838,8 @@ class NumpyMethods:
         >>> len(rng.wald(3.0, 2.0, size=4))
         4
         """
-        parameters = [real(mean), real(scale)]
-        return draw(self, ROW["wald"], parameters, size, real_type("wald", dtype), out)
 
-    @quick("weibull", "a", 1.0)
+    @native("row", "weibull", "a", 1.0)
     def weibull(
         self: Drawing,
         a: ArrayLike,
@@ -932,10 +870,8 @@ class NumpyMethods:
         >>> len(rng.weibull(1.5, size=4))
         4
         """
-        parameters = [real(a), real(1.0)]
-        return draw(self, ROW["weibull"], parameters, size, real_type("weibull", dtype), out)
 
-    @quick("zipf", "a")
+    @native("row", "zipf", "a")
     def zipf(self: Drawing, a: ArrayLike, size: Size = None, *, out: Array | None = None) -> Any:
         """Counts of Zipf's distribution, given that they are below 2^63.
 
@@ -957,10 +893,8 @@ class NumpyMethods:
         >>> len(rng.zipf(2.0, size=4))
         4
         """
-        parameters = [real(a)]
-        return draw(self, ROW["zipf"], parameters, size, np.int64, out)
 
-    @quick("laplace", "loc", "scale")
+    @native("row", "laplace", "loc", "scale")
     def laplace(
         self: Drawing,
         loc: ArrayLike = 0.0,
@@ -994,8 +928,6 @@ class NumpyMethods:
         >>> len(rng.laplace(1.0, 2.0, size=4))
         4
         """
-        parameters = [real(loc), real(scale)]
-        return draw(self, ROW["laplace"], parameters, size, real_type("laplace", dtype), out)
 
 
 class OwnMethods:
@@ -1003,7 +935,7 @@ class OwnMethods:
 
     __slots__ = ()
 
-    @quick("bernoulli", "p")
+    @native("row", "bernoulli", "p")
     def bernoulli(
         self: Drawing, p: ArrayLike = 0.5, size: Size = None, *, out: Array | None = None
     ) -> Any:
@@ -1026,10 +958,8 @@ class OwnMethods:
         >>> len(rng.bernoulli(0.3, size=4))
         4
         """
-        parameters = [real(p)]
-        return draw(self, ROW["bernoulli"], parameters, size, np.bool_, out)
 
-    @quick("cauchy", "loc", "scale")
+    @native("row", "cauchy", "loc", "scale")
     def cauchy(
         self: Drawing,
         loc: ArrayLike = 0.0,
@@ -1063,10 +993,8 @@ class OwnMethods:
         >>> len(rng.cauchy(1.0, 2.0, size=4))
         4
         """
-        parameters = [real(loc), real(scale)]
-        return draw(self, ROW["cauchy"], parameters, size, real_type("cauchy", dtype), out)
 
-    @quick("gamma_poisson", "n", "mean")
+    @native("row", "gamma_poisson", "n", "mean")
     def gamma_poisson(
         self: Drawing, n: ArrayLike, mean: ArrayLike, size: Size = None, *, out: Array | None = None
     ) -> Any:
@@ -1092,10 +1020,8 @@ class OwnMethods:
         >>> len(rng.gamma_poisson(5.0, 7.5, size=4))
         4
         """
-        parameters = [real(n), real(mean)]
-        return draw(self, ROW["gamma_poisson"], parameters, size, np.int64, out)
 
-    @quick("truncated_normal", "loc", "scale", "low", "high")
+    @native("row", "truncated_normal", "loc", "scale", "low", "high")
     def truncated_normal(
         self: Drawing,
         loc: ArrayLike = 0.0,
@@ -1135,15 +1061,6 @@ class OwnMethods:
         >>> len(rng.truncated_normal(0.0, 1.0, 1.0, 3.0, size=4))
         4
         """
-        parameters = [real(loc), real(scale), real(low), real(high)]
-        return draw(
-            self,
-            ROW["truncated_normal"],
-            parameters,
-            size,
-            real_type("truncated_normal", dtype),
-            out,
-        )
 
     def piecewise_constant(
         self: Drawing,
@@ -1177,10 +1094,7 @@ class OwnMethods:
         >>> len(rng.piecewise_constant([0.0, 1.0, 1.5, 4.0], [2.0, 0.0, 3.0], size=4))
         4
         """
-        parameters = [
-            ranked("edges", edges, 1, np.float64),
-            ranked("weights", weights, 1, np.float64),
-        ]
+        parameters = [ranked("edges", edges, 1), ranked("weights", weights, 1)]
         return table(
             self,
             "piecewise_constant",
@@ -1222,10 +1136,7 @@ class OwnMethods:
         >>> len(rng.piecewise_linear([0.0, 1.0, 1.5, 4.0, 5.0], [0.0, 3.0, 1.0, 1.0, 0.0], size=4))
         4
         """
-        parameters = [
-            ranked("edges", edges, 1, np.float64),
-            ranked("weights", weights, 1, np.float64),
-        ]
+        parameters = [ranked("edges", edges, 1), ranked("weights", weights, 1)]
         return table(
             self, "piecewise_linear", parameters, size, real_type("piecewise_linear", dtype), out
         )
@@ -1259,5 +1170,5 @@ class OwnMethods:
         >>> len(rng.unit_vector(3, size=4))
         4
         """
-        parameters = [ranked("dimension", dimension, 0, np.int64)]
+        parameters = [ranked("dimension", dimension, 0, is_real=False)]
         return vectors(self, "unit_vector", parameters, size, real_type("unit_vector", dtype), out)

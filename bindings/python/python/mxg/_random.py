@@ -11,13 +11,14 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import Any, TypeVar
 
-from . import _shuffle
+from . import _jumps, _shuffle
+from ._repeats import checked_stream, note_seed
 from ._bit_generator import RECOMMENDED
 from ._native import Core, Lock, Sampling
-from ._quick import accelerated, quick
+from ._methods_in_rust import native, with_native_methods
 
 T = TypeVar("T")
-_PLAIN = (list, tuple, range, str)
+_BUILT_IN = (list, tuple, range, str)
 
 
 def _key(seed: Any, version: int) -> int:
@@ -34,17 +35,30 @@ def _key(seed: Any, version: int) -> int:
     raise TypeError(f"the seed is a {type(seed).__name__}; give None, int, float, str or bytes")
 
 
-@accelerated
+@with_native_methods
 class Random(random.Random):
     """A `random.Random` with mxg's generator and samplers.
 
     It has the standard library's methods, and takes the same seeds. For an integer seed, its values
     are those of `mxg.rng` for the same distribution, and not those of the Mersenne Twister.
+    `stream` picks one of the seed's streams.
+
+    As in the standard library, a subclass that overrides `random` or `getrandbits` has the other
+    methods built on those. They then run the standard library's code.
     """
 
-    __slots__ = ("_core", "_sampling")
+    __slots__ = ("_core", "_floats", "_integers", "_sampling")
     _core: Core
     _sampling: Sampling
+    # The same again, for the methods that rest on `random` and on `_randbelow`, unless a subclass
+    # has its own.
+    _floats: Sampling | None
+    _integers: Sampling | None
+
+    def __init__(self, x: Any = None, *, stream: int = 0) -> None:
+        # A subclass's `seed` need not know of streams.
+        self.seed(x, **({"stream": stream} if stream else {}))
+        self.gauss_next = None
 
     def __new__(cls, *_arguments: Any, **_keywords: Any) -> Any:
         # A subclass's __init__ need not call ours, so the state must be there already.
@@ -59,23 +73,33 @@ class Random(random.Random):
                 self._core.assign(core)
         else:
             self._core, self._sampling = core, Sampling(core, Lock())
+            cls = type(self)
+            has_own = cls._randbelow is Random._randbelow and cls.randrange is Random.randrange
+            self._integers = self._sampling if has_own else None
+            self._floats = self._sampling if cls.random is Random.random else None
+        self.gauss_next = None
 
-    def seed(self, a: Any = None, version: int = 2) -> None:
+    def seed(self, a: Any = None, version: int = 2, *, stream: int = 0) -> None:
         """Start again from None, an int, a float, a str or bytes. An int's sign is ignored."""
-        key = _key(a, version)
-        self._adopt(
-            Core.keyed(RECOMMENDED, key.to_bytes((key.bit_length() + 31) // 32 * 4, "little"))
-        )
+        key, stream = _key(a, version), checked_stream(stream)
+        core = Core.of_key(RECOMMENDED, key.to_bytes((key.bit_length() + 31) // 32 * 4, "little"))
+        if stream:
+            _jumps.jump(core, stream)
+        self._adopt(core)
+        if isinstance(a, int):
+            note_seed("random", key, stream)
 
     def getstate(self) -> tuple[Any, ...]:
         """The state for `setstate`. Its second item is what every language loads."""
         with self._sampling.lock:
-            return "MXG", self._core.save().hex()
+            state = "MXG", self._core.save().hex()
+        return state if self.gauss_next is None else (*state, self.gauss_next)
 
     def setstate(self, state: tuple[Any, ...]) -> None:
         """Go on from a result of `getstate`. A Mersenne Twister's serves as a seed, and warns."""
         if state[0] == "MXG":
             self._adopt(Core.load(state[1].encode()))
+            self.gauss_next = state[2] if len(state) > 2 else None
             return
         twister = random.Random(0)
         twister.setstate(state)
@@ -86,22 +110,23 @@ class Random(random.Random):
         )
         self.seed(twister.getrandbits(256))
 
-    # The bodies of the quick methods serve the calls that are not plain.
+    # The bodies of the native methods serve the calls that are not usual.
 
-    @quick("raw")
-    def random(self) -> float:
+    @native("float")
+    def random(self) -> Any:
         """A uniform value on [0, 1)."""
-        return (self.getrandbits(64) >> 11) / 2**53
 
-    @quick("bits", "k")
+    @native("bits", "", "k")
     def getrandbits(self, k: int, /) -> int:
         """An integer of k random bits: the top ones of as many draws as they need."""
-        if operator.index(k) < 0:
+        if (k := operator.index(k)) < 0:
             raise ValueError("number of bits must be non-negative")
         return int.from_bytes(self._sampling.bytes((k + 63) // 64 * 8), "little") >> (-k % 64)
 
     def randbytes(self, n: int) -> bytes:
         """The generator's draws, in little-endian order."""
+        if type(self).getrandbits is not Random.getrandbits:
+            return super().randbytes(n)
         if operator.index(n) < 0:
             raise ValueError("number of bytes must be non-negative")
         return self._sampling.bytes(n)
@@ -114,19 +139,19 @@ class Random(random.Random):
         bits = n.bit_length() + 64
         return self.getrandbits(bits) * n >> bits
 
-    @quick("randrange", "start", "stop", plain=True)
+    @native("open_range", "", "start", "stop", slot="_integers")
     def randrange(self, start: int, stop: int | None = None, step: int = 1) -> int:
         """An item of `range(start, stop, step)`."""
         if stop is None and type(step) is int and step == 1:
             return super().randrange(start)
         return super().randrange(start, stop, step)
 
-    @quick("randint", "a", "b", plain=True)
+    @native("closed_range", "", "a", "b", slot="_integers")
     def randint(self, a: int, b: int) -> int:
         """An integer from a to b, both included."""
         return super().randint(a, b)
 
-    @quick("item", "seq")
+    @native("item", "", "seq", slot="_integers")
     def choice(self, seq: Any) -> Any:
         """An item of a sequence that is not empty."""
         return super().choice(seq)
@@ -135,16 +160,18 @@ class Random(random.Random):
         self, population: Any, weights: Any = None, *, cum_weights: Any = None, k: int = 1
     ) -> list[Any]:
         """A list of k items with replacement, in proportion to their weights."""
+        if self._floats is None:
+            return super().choices(population, weights, cum_weights=cum_weights, k=k)
         if weights is cum_weights is None:
-            return self._sampling.picks(population, k if k > 0 else 0, None)
+            return self._sampling.picks(population, len(population), max(k, 0), None)
         try:
             if cum_weights is None and type(weights) is list:
-                return self._sampling.picks(population, k, weights)
+                return self._sampling.picks(population, len(population), k, weights)
             if cum_weights is None or weights is None:
                 if not isinstance(weights, Iterable):
                     weights = [b - a for a, b in pairwise([0, *cum_weights])]
                 weights, cum_weights = list(weights), None
-                return self._sampling.picks(population, k, weights)
+                return self._sampling.picks(population, len(population), k, weights)
         except (TypeError, ValueError, OverflowError):
             pass  # The standard library refuses those in its own words, or allows them.
         return super().choices(population, weights, cum_weights=cum_weights, k=k)
@@ -153,41 +180,52 @@ class Random(random.Random):
         self, population: Sequence[T], k: int, *, counts: Iterable[int] | None = None
     ) -> list[T]:
         """A list of k items without replacement, in a random order."""
-        is_plain = type(population) in _PLAIN or isinstance(population, Sequence)
-        if is_plain and counts is None and 0 <= k <= len(population):
-            return self._sampling.distinct(population, k)
+        is_usual = type(population) in _BUILT_IN or isinstance(population, Sequence)
+        if is_usual and self._integers and counts is None and 0 <= k <= len(population):
+            return self._integers.sample(population, len(population), k)
         return super().sample(population, k, counts=counts)
 
     def shuffle(self, x: Any) -> None:
         """Put a mutable sequence in a random order, in place."""
-        if type(x) is list:
+        if self._integers is None:
+            super().shuffle(x)
+        elif type(x) is list:
             self._sampling.shuffle_list(x)
         elif len(x) > 1:
             _shuffle.shuffle(self._sampling, x, 0, quiet=True)
 
-    @quick("uniform", "a", "b")
+    @native("shortcut", "uniform", "a", "b", slot="_floats")
     def uniform(self, a: float, b: float) -> float:
         """A uniform value between a and b."""
         return super().uniform(a, b)
 
-    @quick("normal", "mu", "sigma")
+    @native("shortcut", "normal", "mu", "sigma", slot="_floats")
     def gauss(self, mu: float = 0.0, sigma: float = 1.0) -> float:
         """A normal value with mean mu and standard deviation sigma."""
+        if self._floats is None:
+            return super().gauss(mu, sigma)
         return mu + sigma * Random.gauss(self)
 
-    normalvariate = gauss
+    @native("shortcut", "normal", "mu", "sigma", slot="_floats")
+    def normalvariate(self, mu: float = 0.0, sigma: float = 1.0) -> float:
+        """The same as `gauss`."""
+        if self._floats is None:
+            return super().normalvariate(mu, sigma)
+        return Random.gauss(self, mu, sigma)
 
-    @quick("lognormal", "mu", "sigma")
+    @native("shortcut", "lognormal", "mu", "sigma", slot="_floats")
     def lognormvariate(self, mu: float, sigma: float) -> float:
         """A value whose logarithm is normal."""
-        return math.exp(self.gauss(mu, sigma))
+        return super().lognormvariate(mu, sigma)
 
-    @quick("rate", "lambd")
+    @native("inverse", "exponential", "lambd", slot="_floats")
     def expovariate(self, lambd: float = 1.0) -> float:
         """An exponential value with mean 1 / lambd."""
+        if self._floats is None:
+            return super().expovariate(lambd)
         return Random.expovariate(self) / lambd
 
-    @quick("gamma", "alpha", "beta")
+    @native("shortcut", "gamma", "alpha", "beta", slot="_floats")
     def _gamma(self, alpha: float, beta: float) -> float:
         return super().gammavariate(alpha, beta)
 
@@ -195,20 +233,22 @@ class Random(random.Random):
         """A gamma value of shape alpha and scale beta."""
         return self._gamma(alpha, beta) if alpha > 0 < beta else super().gammavariate(alpha, beta)
 
-    @quick("beta", "alpha", "beta")
+    @native("shortcut", "beta", "alpha", "beta", slot="_floats")
     def betavariate(self, alpha: float, beta: float) -> float:
         """A beta value from 0 to 1."""
         return super().betavariate(alpha, beta)
 
-    @quick("triangular", "low", "mode", "high")
+    @native("shortcut", "triangular", "low", "mode", "high", slot="_floats")
     def _triangular(self, low: float, high: float, mode: float) -> float:
         return super().triangular(low, high, mode)
 
     def triangular(self, low: float = 0.0, high: float = 1.0, mode: float | None = None) -> float:
         """A value whose density is a triangle. Its peak is in the middle unless mode is given."""
+        if self._floats is None:
+            return super().triangular(low, high, mode)
         return self._triangular(low, high, (low + high) / 2 if mode is None else mode)
 
-    @quick("vonmises", "mu", "kappa")
+    @native("shortcut", "vonmises", "mu", "kappa", slot="_floats")
     def _vonmises(self, mu: float, kappa: float) -> float:
         return super().vonmisesvariate(mu, kappa)
 
@@ -216,22 +256,22 @@ class Random(random.Random):
         """An angle from 0 to 2 pi, of the von Mises distribution."""
         return self._vonmises(mu, kappa) % math.tau
 
-    @quick("pareto", "alpha")
+    @native("shortcut", "pareto", "alpha", slot="_floats")
     def _pareto(self, alpha: float) -> float:
         return super().paretovariate(alpha) - 1
 
     def paretovariate(self, alpha: float) -> float:
         """A Pareto value, from 1 on."""
-        return self._pareto(alpha) + 1
+        return self._pareto(alpha) + 1 if self._floats else super().paretovariate(alpha)
 
-    @quick("weibull", "beta", "alpha")
+    @native("shortcut", "weibull", "beta", "alpha", slot="_floats")
     def weibullvariate(self, alpha: float, beta: float) -> float:
         """A Weibull value of scale alpha and shape beta."""
         return super().weibullvariate(alpha, beta)
 
     if sys.version_info >= (3, 12):
 
-        @quick("binomial", "n", "p")
+        @native("shortcut", "binomial", "n", "p", slot="_floats")
         def _binomial(self, n: int, p: float) -> int:
             return super().binomialvariate(n, p)
 

@@ -11,59 +11,67 @@ import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
 
 from . import _shuffle, _vectors
-from ._arrays import Array, Size, real
-from ._bit_generator import MXG, RECOMMENDED, variant
+from ._arrays import Array, Size
+from ._bit_generator import MXG, RECOMMENDED, sampling_of, seeded, variant
 from ._choice import choice
-from ._generator import sampling_of  # type: ignore[attr-defined]
-from ._integers import integers
+from ._convert import real
 from ._methods import NumpyMethods, ReleasedMethods
-from ._numbers import uniforms
-from ._quick import accelerated, quick
+from ._methods_in_rust import native, with_native_methods
+from ._native import Core
+from ._saved import loaded, sequence_of
 
 _Twister = np.random.RandomState
 _BITS = variant(RECOMMENDED, "weyl", False)
 
 
-def _seeded(seed: Any) -> MXG:
+def _key(seed: Any) -> Any:
     if seed is None or type(seed) is int:
-        return _BITS(seed)
+        return seed
     key = np.asarray(seed).squeeze() if hasattr(seed, "squeeze") else np.asarray(seed)
     if key.dtype.kind in "biu" and (key.ndim > 1 or not key.size):
         raise ValueError("Seed array must be 1-d, and not empty")
     if not key.size:
         raise ValueError("Seed must be non-empty")
-    return _BITS(key.tolist() if key.dtype.kind in "biu" else seed)
+    return key.tolist() if key.dtype.kind in "biu" else seed
 
 
-@accelerated
+@with_native_methods
 class RandomState(NumpyMethods, ReleasedMethods, np.random.RandomState):
     """A `numpy.random.RandomState` with mxg's generator and samplers.
 
     It has NumPy's methods and signatures. Its values are those of `mxg.rng` for the same seed and
-    distribution, and not those of the Mersenne Twister.
+    distribution, and not those of the Mersenne Twister. `stream` picks one of the seed's streams.
     """
 
     __slots__ = ("__dict__", "__weakref__", "_sampling")
     _workers = 1
 
-    def __init__(self, seed: Any = None) -> None:
-        bits: Any = seed if hasattr(seed, "capsule") else _seeded(seed)
+    def __init__(self, seed: Any = None, *, stream: int = 0) -> None:
+        if hasattr(seed, "capsule") and stream:
+            raise ValueError("the seed is already a generator, so it has no stream; give an integer")
+        bits: Any = seed if hasattr(seed, "capsule") else seeded(_BITS, _key(seed), stream)
         super().__init__(bits)
         self._sampling = sampling_of(bits)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _rebuild, (type(self), self._bit_generator, dict(vars(self)))
 
-    def seed(self, seed: Any = None) -> None:
+    def seed(self, seed: Any = None, *, stream: int = 0) -> None:
         """Start again from an integer, an array of them, or None for fresh entropy."""
-        bits, core = _seeded(seed), self._sampling.core
-        if core is None:
+        own = self._bit_generator
+        if not isinstance(own, MXG):
+            if stream:
+                raise ValueError("only mxg's own generators have streams")
             super().seed(seed)
             return
-        if core.name() != RECOMMENDED or core.output() != "weyl":
-            bits = type(self._bit_generator)(bits.seed_seq)  # type: ignore[arg-type, assignment]
-        with self._sampling.lock:
-            core.assign(bits._core)
+        bits = seeded(variant(own._core.name(), own._core.output(), False), _key(seed), stream)
+        self._take_over(bits._core, bits.seed_seq)
+
+    def _take_over(self, core: Core, sequence: Any = None) -> None:
+        """SciPy spawns from the seed sequence, so that must follow the state."""
+        bits: Any = self._bit_generator
+        with bits.lock:
+            bits._adopt(core, sequence_of(core) if sequence is None else sequence)
 
     def get_state(self, legacy: bool = True) -> Any:
         """The state for `set_state`: a tuple of five, as NumPy's is, or else a dict."""
@@ -87,10 +95,10 @@ class RandomState(NumpyMethods, ReleasedMethods, np.random.RandomState):
         if not isinstance(bits, MXG):
             super().set_state(state)
         elif isinstance(state, Mapping) and state.get("bit_generator") == "MXG":
-            bits.state = state
+            self._take_over(loaded(state, bits.generator))
         elif isinstance(state, tuple | list) and state[0] == "MXG":
             saved = np.asarray(state[1], "<u4").tobytes()[: state[2]]
-            bits.state = {"bit_generator": "MXG", "state": saved}
+            self._take_over(loaded(saved, bits.generator))
         else:
             twister = _Twister(0)
             twister.set_state(state)
@@ -101,70 +109,64 @@ class RandomState(NumpyMethods, ReleasedMethods, np.random.RandomState):
             )
             self.seed(twister.randint(1 << 32, size=8, dtype=np.uint32))
 
-    @quick("raw")
+    @native("floats", "uniform", 0.0, 1.0)
     def random_sample(self, size: Size = None) -> Any:
         """Uniform values on [0, 1)."""
-        return uniforms(self, size, np.float64, None)
 
     random = random_sample
 
-    @quick("raw")
+    @native("floats", "uniform", 0.0, 1.0)
     def rand(self, *shape: int) -> Any:
         """Uniform values on [0, 1), in an array with these lengths."""
-        return uniforms(self, shape or None, np.float64, None)
 
-    @quick("normal", 0.0, 1.0)
+    @native("row", "normal", 0.0, 1.0)
     def randn(self, *shape: int) -> Any:
         """Standard normal values, in an array with these lengths."""
-        return self.normal(0.0, 1.0, shape or None)
 
-    @quick("normal", 0.0, 1.0)
+    @native("row", "normal", 0.0, 1.0)
     def standard_normal(self, size: Size = None) -> Any:
         """The values of `normal(0, 1)`."""
-        return self.normal(0.0, 1.0, size)
 
-    @quick("exponential", 1.0)
+    @native("row", "exponential", 1.0)
     def standard_exponential(self, size: Size = None) -> Any:
         """The values of `exponential(1)`."""
-        return self.exponential(1.0, size)
 
-    @quick("gamma", "shape", 1.0)
+    @native("row", "gamma", "shape", 1.0)
     def standard_gamma(self, shape: ArrayLike, size: Size = None) -> Any:
         """The values of `gamma(shape, 1)`."""
-        return self.gamma(shape, 1.0, size)
 
-    @quick("standard_t", 1.0)
+    @native("row", "standard_t", 1.0)
     def standard_cauchy(self, size: Size = None) -> Any:
         """The values of `standard_t(1)`."""
-        return self.standard_t(1.0, size)
 
-    @quick("uniform", "low", "high")
+    _uniform = ReleasedMethods.uniform
+
+    @native("row", "uniform", "low", "high", retries=True)
     def uniform(self, low: Any = 0.0, high: Any = 1.0, size: Size = None) -> Any:
         """Uniform values from `low` to `high`, which is excluded. It may be the lesser."""
         low, high = real(low), real(high)
-        try:
-            return super().uniform(low, high, size)
-        except ValueError:
-            signs = np.where(high < low, -1.0, 1.0)
-            values = super().uniform(signs * low, signs * high, size) * signs
-            return values if size is not None or signs.ndim else float(values)
+        signs = np.where(high < low, -1.0, 1.0)
+        values = self._uniform(signs * low, signs * high, size) * signs
+        return values if size is not None or signs.ndim else float(values)
 
-    @quick("integers", "low", "high", plain=True)
+    @native("python_integers", "", "low", "high")
+    def _randint(self, low: Any, high: Any, size: Size, dtype: DTypeLike) -> Any: ...
+
+    @native("python_integers", "", "low", "high", retries=True)
     def randint(self, low: Any, high: Any = None, size: Size = None, dtype: DTypeLike = int) -> Any:
         """Integers from `low` up to `high`, which is excluded; or from 0 up to `low`."""
-        stored = np.dtype(dtype)
-        if not stored.isnative:
+        if not np.dtype(dtype).isnative:
             warnings.warn(
                 "a non-native byteorder is not supported, and is ignored",
                 DeprecationWarning,
                 stacklevel=2,
             )
-            dtype = stored.newbyteorder()
-        return integers(self, low, high, size, dtype, False, None)
+            dtype = np.dtype(dtype).newbyteorder()
+        return self._randint(low, high, size, dtype)
 
     def tomaxint(self, size: Size = None) -> Any:
         """Integers from 0 to 2^63 - 1."""
-        return integers(self, 1 << 63, None, size, int if size is None else np.int64, False, None)
+        return self.randint(1 << 63, None, size)
 
     def bytes(self, length: int) -> builtins.bytes:
         """The generator's draws, in little-endian order."""
@@ -207,7 +209,7 @@ class RandomState(NumpyMethods, ReleasedMethods, np.random.RandomState):
 
     def multinomial(self, n: int, pvals: ArrayLike, size: Size = None) -> Array:
         """How often each outcome comes in `n` trials, as from `mxg.rng`."""
-        few: Array | None = self._sampling.few_multinomials(n, pvals, size)
+        few: Array | None = self._sampling.few_multinomials(_vectors.MULTINOMIAL, n, pvals, size)
         if few is not None:
             return few
         if np.ndim(pvals) != 1:

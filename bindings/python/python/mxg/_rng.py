@@ -1,25 +1,15 @@
-"""`mxg.rng`, in which every method runs on our samplers."""
+"""The class of `mxg.rng`, in which every method runs on our samplers."""
 
 # mypy: disable-error-code="override, misc"
 
-from typing import Any
-
-import numpy as np
-from numpy.typing import ArrayLike, DTypeLike
-
-from . import _shuffle, _vectors
-from ._arrays import Array, Size, real_type
-from ._bit_generator import RECOMMENDED, SeedLike, variant
-from ._generator import UNNAMED, Generator, bits_in, conflict  # type: ignore[attr-defined]
+from ._generator import Generator
 from ._methods import NumpyMethods, OwnMethods
-from ._names import Named
-from ._quick import accelerated, quick
-
-BITS = variant(RECOMMENDED, "weyl", True)
+from ._methods_in_rust import with_native_methods
+from ._vector_methods import VectorMethods
 
 
-@accelerated
-class Rng(OwnMethods, NumpyMethods, Generator):
+@with_native_methods
+class Rng(OwnMethods, NumpyMethods, VectorMethods, Generator):
     """A `numpy.random.Generator` in which every method runs on mxg's samplers.
 
     `mxg.rng(seed)` makes one. Its values are the same in every release, on every machine and in
@@ -27,146 +17,3 @@ class Rng(OwnMethods, NumpyMethods, Generator):
     `out`, and those with real values take `dtype`.
     """
 
-    @quick("exponential", 1.0)
-    def standard_exponential(
-        self,
-        size: Size = None,
-        dtype: DTypeLike = np.float64,
-        method: str = "zig",
-        out: Array | None = None,
-    ) -> Any:
-        """The values of `exponential(1)`, as float64 or float32. `method` changes nothing.
-
-        >>> mxg.rng(42).standard_exponential(method="inv") == mxg.rng(42).exponential()
-        True
-        """
-        return self.exponential(1.0, size, dtype=dtype, out=out)
-
-    def multivariate_normal(
-        self,
-        mean: ArrayLike,
-        cov: ArrayLike,
-        size: Size = None,
-        check_valid: str = "warn",
-        tol: float = 1e-8,
-        *,
-        method: str = "svd",
-        dtype: DTypeLike = np.float64,
-        out: Array | None = None,
-    ) -> Array:
-        """Normal vectors with this mean and covariance, along the last axis of the result.
-
-        A vector is mean + L z, for standard normals z and our own Cholesky factor L. `cov` may be
-        singular, and has at most 10000 rows. `mean` may have a row for each vector.
-
-        With `method="factor"`, `cov` is a factor L that you already have; NumPy's three methods all
-        give the same values. If `cov` is not symmetric and positive semi-definite to within `tol`,
-        `check_valid` says whether to "warn", "raise" or "ignore". The values for such a matrix come
-        from NumPy's eigenvectors, and can differ between machines.
-
-        >>> mxg.rng(42).multivariate_normal([0, 0], [[1, 0.5], [0.5, 1]], size=3).shape
-        (3, 2)
-        """
-        dtype = real_type("multivariate_normal", dtype)
-        return _vectors.multivariate_normal(
-            self, mean, cov, size, dtype, out, method, check_valid, tol
-        )
-
-    def dirichlet(
-        self,
-        alpha: ArrayLike,
-        size: Size = None,
-        *,
-        dtype: DTypeLike = np.float64,
-        out: Array | None = None,
-    ) -> Array:
-        """Vectors of shares that sum to 1, along the last axis of the result.
-
-        A vector is gamma values of the shapes `alpha`, divided by their sum.
-
-        >>> mxg.rng(42).dirichlet([2, 0.5, 7], size=4).shape
-        (4, 3)
-        """
-        return _vectors.dirichlet(self, alpha, size, real_type("dirichlet", dtype), out)
-
-    def multinomial(
-        self, n: ArrayLike, pvals: ArrayLike, size: Size = None, *, out: Array | None = None
-    ) -> Array:
-        """How often each outcome comes in `n` trials, along the last axis of the result.
-
-        `pvals` has the probabilities along its last axis; the last outcome takes whatever the
-        others leave. Its other axes broadcast with `n`.
-
-        >>> int(mxg.rng(42).multinomial(20, [1 / 6] * 6).sum())
-        20
-        """
-        return _vectors.multinomial(self, n, pvals, size, out)
-
-    def multivariate_hypergeometric(
-        self,
-        colors: ArrayLike,
-        nsample: int,
-        size: Size = None,
-        method: str = "marginals",
-        *,
-        out: Array | None = None,
-    ) -> Array:
-        """The items of each colour in a sample of `nsample`, taken without replacement.
-
-        `colors` has the number of items of each colour. Both methods give the same values.
-
-        >>> mxg.rng(42).multivariate_hypergeometric([2, 0, 1], 3).tolist()
-        [2, 0, 1]
-        """
-        return _vectors.multivariate_hypergeometric(self, colors, nsample, size, method, out)
-
-    def categorical(self, p: ArrayLike, size: Size = None, *, out: Array | None = None) -> Any:
-        """An index from 0 for each row of weights, in proportion to the weights of that row.
-
-        The weights lie along the last axis of `p`, and need not sum to 1. Its other axes give the
-        shape of the result, or broadcast to `size`.
-
-        >>> mxg.rng(42).categorical([[0, 1, 0], [2, 0, 0]]).tolist()
-        [1, 0]
-        """
-        return _vectors.categorical(self, p, size, out)
-
-    def permuted(self, x: ArrayLike, *, axis: int | None = None, out: Array | None = None) -> Array:
-        """A copy of `x` in which each line along `axis` is shuffled on its own.
-
-        Without an axis, all elements are shuffled together. `out` may be `x` itself.
-
-        >>> mxg.rng(42).permuted([[1, 1], [2, 2]], axis=1).tolist()
-        [[1, 1], [2, 2]]
-        """
-        return _shuffle.permuted(self._sampling, x, axis, out)
-
-
-def rng(
-    seed: SeedLike
-    | np.random.BitGenerator
-    | np.random.Generator
-    | np.random.RandomState
-    | None = None,
-    *,
-    generator: Named = UNNAMED,
-    workers: int = 1,
-) -> Rng:
-    """An `Rng`, in place of `numpy.random.default_rng(seed)`.
-
-    `seed` is an integer, a sequence of them, a `SeedSequence`, or None for fresh entropy. It may
-    also be a bit generator, a `Generator` or a `RandomState`, whose stream is then shared.
-    `generator` is one of `mxg.GENERATORS`, or a result of `mxg.lab`. `workers` is how many threads
-    fill a large array, or -1 for all cores.
-
-    >>> mxg.rng(42).normal(size=3).shape
-    (3,)
-    """
-    if type(seed) is int or (bits := bits_in(seed)) is None:
-        name = None if generator is UNNAMED else generator
-        return Rng(BITS(seed, generator=name), workers=workers)  # type: ignore[arg-type]
-    if complaint := conflict(bits, generator):
-        raise ValueError(complaint)
-    if isinstance(seed, Rng) and workers in (1, seed.workers):
-        return seed
-    return Rng(bits, workers=workers)

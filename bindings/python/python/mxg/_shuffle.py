@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from ._arrays import Array, checked_out, result, taken
-from ._native import CHUNK, Sampling
+from ._arrays import Array, result, taken
+from ._native import PART, Sampling
 
 _ONLY_DATA = (np.ndarray, np.memmap, np.matrix, np.recarray)
 """Other subclasses may have more to an element than its bytes, such as a mask."""
@@ -17,7 +17,7 @@ _ONLY_DATA = (np.ndarray, np.memmap, np.matrix, np.recarray)
 
 def order(sampling: Sampling, count: int, out: Array | None = None) -> Array:
     """The integers below `count`, shuffled."""
-    if count <= CHUNK and out is None:
+    if count <= PART and out is None:
         return sampling.permutation(count)
     values = result(out, np.int64, (count,))
     for start in range(0, count, 1 << 16):
@@ -84,12 +84,14 @@ def permutation(sampling: Sampling, x: Any, axis: int, out: Array | None) -> Any
 
 def permuted(sampling: Sampling, x: Any, axis: int | None, out: Array | None) -> Array:
     items = np.asarray(x)
+    if axis is None and sampling.shape:
+        raise ValueError("give the axis along which each stream shuffles its own line")
     if axis is not None:
         items.swapaxes(0, operator.index(axis))  # A bad axis is refused before `out` changes.
     if out is None:
         out = items.copy(order="K")
     elif not isinstance(out, np.ndarray):
-        checked_out(out, None, None)
+        result(out, items.dtype, items.shape)
     elif out.shape != items.shape:
         raise ValueError("out must have the same shape as x")
     else:

@@ -1,6 +1,6 @@
 """The distributions that have an array as a parameter, or vectors as values."""
 
-import math
+import functools
 import operator
 import warnings
 from collections.abc import Sequence
@@ -8,69 +8,83 @@ from typing import Any
 
 import numpy as np
 
-from ._arrays import Array, plain, result, shape_of
-from ._filler import Drawing, prepared
-from ._native import CHUNK, Sampler
-from ._numbers import ROW
+from ._arrays import Array, Drawing, result
+from ._convert import real, real_type, shape_of, whole
+from ._native import Row, Sampler, factor
+
+_row = functools.cache(Row)
+MULTINOMIAL = _row("multinomial")
 
 
-def _leading(size: Any, out: Any, trailing: int) -> tuple[int, ...]:
-    """The shape without the axes of one value."""
+def _leading(rng: Drawing, size: Any, out: Any, own: tuple[int, ...], trailing: int) -> tuple[int, ...]:
+    """The shape of the result without the axes of one value. The parameters have `own` as theirs."""
     if size is not None:
         return (size,) if type(size) is int and size >= 0 else shape_of(size)
-    return () if out is None else np.shape(out)[: max(np.ndim(out) - trailing, 0)]
+    if out is not None:
+        return np.shape(out)[: max(np.ndim(out) - trailing, 0)]
+    return rng._sampling.usual_shape(own)
 
 
-def _filled(
-    rng: Drawing, sampler: Sampler, one: tuple[int, ...], size: Any, dtype: Any, out: Any
-) -> Array:
-    """`one` is the shape of a value."""
-    return prepared(rng, sampler, result(out, dtype, _leading(size, out, len(one)) + one))
+def _filled(rng: Drawing, sampler: Sampler, shape: tuple[int, ...], dtype: Any, out: Any) -> Array:
+    values = result(out, dtype, shape)
+    rng._sampling.fill(sampler, values, rng)
+    return values
 
 
-def table(
-    rng: Drawing, name: str, parameters: Sequence[Array], size: Any, dtype: Any, out: Any
-) -> Any:
-    """Numbers, from a row whose parameters are vectors."""
-    values = _filled(rng, Sampler(ROW[name], parameters), (), size, dtype, out)
-    return values.item() if size is None and out is None else values
+def table(rng: Drawing, name: str, parameters: Sequence[Array], size: Any, dtype: Any, out: Any) -> Any:
+    """Real numbers, from a row whose parameters are vectors."""
+    shape = _leading(rng, size, out, (), 0)
+    values = _filled(rng, Sampler(_row(name), parameters), shape, dtype, out)
+    return values.item() if size is None and out is None and not shape else values
 
 
-def vectors(
-    rng: Drawing, name: str, parameters: Sequence[Array], size: Any, dtype: Any, out: Any
-) -> Array:
-    sampler = Sampler(ROW[name], parameters)
-    return _filled(rng, sampler, (sampler.length,), size, dtype, out)
+def vectors(rng: Drawing, name: str, parameters: Sequence[Array], size: Any, dtype: Any, out: Any) -> Array:
+    sampler, shape = Sampler(_row(name), parameters), _leading(rng, size, out, (), 1)
+    rng._sampling.check_shape(shape)
+    return _filled(rng, sampler, (*shape, sampler.length), dtype, out)
 
 
-def ranked(name: str, value: Any, ndim: int, dtype: Any = np.float64) -> Array:
+def ranked(name: str, value: Any, ndim: int, is_real: bool = True) -> Array:
     """A parameter that must have so many dimensions."""
-    array = plain(value, dtype)
+    array = real(value) if is_real else whole(value)
     if array.ndim != ndim:
         raise ValueError(f"{name} must be {ndim}-dimensional, but has the shape {array.shape}")
     return array
 
 
-def _spread(rows: Array, size: Any, out: Any, trailing: int) -> Array:
-    """Parameters with a row for each value of `size`."""
-    shape = _leading(size, out, trailing)
-    if (size is None and out is None) or shape == rows.shape[:-1]:
+def _spread(rows: Array, shape: tuple[int, ...]) -> Array:
+    """Rows of parameters that repeat to give one for each value of this shape."""
+    own = rows.shape[:-1]
+    if shape[max(len(shape) - len(own), 0) :] == own:
         return rows
-    return plain(np.broadcast_to(rows, (*shape, rows.shape[-1])))
+    return np.broadcast_to(rows, (*shape, rows.shape[-1]))
 
 
-def _nearest_factor(cov: Array, cause: ValueError, check_valid: str, tol: float) -> Array:
-    """NumPy goes on with a matrix that is no covariance, unless it is told to raise."""
-    values, axes = np.linalg.eigh((cov + cov.T) / 2)
-    factor = axes * np.sqrt(np.abs(values))
-    is_close = np.allclose(factor @ factor.T, cov, rtol=tol, atol=tol)
+def _factor(cov: Array, method: str, check_valid: str, tol: float) -> Array:
+    """It is silent, warns or refuses where NumPy's method does."""
+    if method == "factor":
+        return cov
+    try:
+        return factor(cov, False)[0]
+    except ValueError:
+        pass
+    # These two of NumPy's methods look at the lower triangle alone.
+    used = cov if method == "svd" else np.tril(cov) + np.tril(cov, -1).T
+    try:
+        root, repair = factor(used, method != "cholesky")
+    except ValueError as error:
+        raise np.linalg.LinAlgError(str(error)) from None
+    if repair is None or check_valid == "ignore":
+        return root
+    added, least, cause = repair
+    # NumPy compares the matrix with the one whose negative eigenvalues have changed their signs.
+    if least >= -tol if method == "eigh" else np.allclose((cov + cov.T) / 2 + 2 * added, cov, tol, tol):
+        return root
     text = f"covariance is not symmetric positive-semidefinite: {cause}"
-    if check_valid == "raise" and not is_close:
+    if check_valid == "raise":
         raise ValueError(text)
-    if check_valid != "ignore" and not is_close:
-        advice = "; a nearby one is used, whose values can differ between machines"
-        warnings.warn(text + advice, RuntimeWarning, stacklevel=4)
-    return plain(factor)
+    warnings.warn(f"{text}; the nearest one is used", RuntimeWarning, stacklevel=4)
+    return root
 
 
 def multivariate_normal(
@@ -97,49 +111,44 @@ def multivariate_normal(
         raise ValueError(f"cov has the shape {matrix.shape}; the limit is 10000 rows and columns")
     if mean.shape[-1:] != matrix.shape[:1]:
         raise ValueError("mean and cov must have same length")
-    means, matrix = (np.require(x, np.float64, ["C", "A", "E"]) for x in (mean, matrix))
-    if means.ndim > 1:
-        means, size = _spread(means, size, out, 1), None
-    values = result(out, dtype, _leading(size, out, means.ndim) + means.shape)
+    means, matrix = (np.asarray(x, np.float64) for x in (mean, matrix))
+    shape = _leading(rng, size, out, means.shape[:-1], 1)
+    rng._sampling.check_shape(shape)
+    means = _spread(means, shape)
+    values = result(out, real_type("multivariate_normal", dtype), (*shape, means.shape[-1]))
     if not means.size:
         return values
-    if out is not None and np.may_share_memory(means, out):
-        means = means.copy()
-    row = ROW["multivariate_normal_factor" if is_factor else "multivariate_normal"]
+    root, row = _factor(matrix, method, check_valid, tol), _row("multivariate_normal_factor")
     try:
-        return prepared(rng, Sampler(row, (means, matrix)), values)
+        sampler, odd = Sampler(row, (means, root), values), None
     except ValueError as error:
-        if not np.isfinite(matrix).all():
+        if not (root.size and np.isfinite(root).all()):
             raise np.linalg.LinAlgError(str(error)) from None
-        if not np.isfinite(means).all():
-            # As in NumPy, such a component of the mean spoils that component alone.
-            finite = np.nan_to_num(means, posinf=0, neginf=0)
-            multivariate_normal(rng, finite, matrix, None, dtype, values, method, check_valid, tol)
-            np.copyto(values, means, "same_kind", ~np.isfinite(means))
-            return values
-        if method in ("cholesky", "factor"):
-            raise np.linalg.LinAlgError(str(error)) from None
-        factor = _nearest_factor(matrix, error, check_valid, tol)
-    return prepared(rng, Sampler(ROW["multivariate_normal_factor"], (means, factor)), values)
+        sampler, odd = Sampler(row, (np.nan_to_num(means, posinf=0, neginf=0), root)), means.copy()
+    rng._sampling.fill(sampler, values, rng)
+    if odd is not None:
+        # As in NumPy, such a component of the mean spoils that component alone.
+        np.copyto(values, odd, "same_kind", ~np.isfinite(odd))
+    return values
 
 
 def dirichlet(rng: Drawing, alpha: Any, size: Any, dtype: Any, out: Any) -> Array:
     len(alpha)  # A number gets NumPy's TypeError.
-    shapes = ranked("alpha", alpha, 1)
+    shapes, dtype = ranked("alpha", alpha, 1), real_type("dirichlet", dtype)
     try:
         return vectors(rng, "dirichlet", (shapes,), size, dtype, out)
     except ValueError:
         if (shapes < 0).any() or (np.isfinite(shapes).all() and shapes.any()):
             raise
     # With no shape above 0, or one that is not finite, NumPy gives zeros or NaN.
-    values = result(out, dtype, _leading(size, out, 1) + shapes.shape)
-    values[...] = np.random.default_rng(0).dirichlet(shapes)
+    values = result(out, dtype, _leading(rng, size, out, (), 1) + shapes.shape)
+    values[...] = np.where(np.isinf(shapes) | np.isnan(shapes).any(), np.nan, 0)
     return values
 
 
 def _probabilities(given: Any) -> Array:
     """As in NumPy, the last outcome takes whatever the others leave."""
-    pvals = plain(given)
+    pvals = np.asarray(real(given), np.float64, "C")
     if not pvals.ndim or not pvals.shape[-1]:
         raise ValueError(
             "pvals must have at least 1 dimension and the last dimension of pvals must be "
@@ -161,26 +170,20 @@ def _probabilities(given: Any) -> Array:
 
 
 def multinomial(rng: Drawing, n: Any, pvals: Any, size: Any, out: Any) -> Array:
-    if out is None and (few := rng._sampling.few_multinomials(n, pvals, size)) is not None:
+    if out is None and (few := rng._sampling.few_multinomials(MULTINOMIAL, n, pvals, size)) is not None:
         return few
-    trials, pvals = plain(n, np.int64), _probabilities(pvals)
+    trials, pvals = whole(n), _probabilities(pvals)
     if not trials.ndim and pvals.ndim == 1:
         return vectors(rng, "multinomial", (trials, pvals), size, np.int64, out)
     if trials.size and trials.min() < 0:
         raise ValueError(f"n must not be negative, but multinomial got {trials.min()}")
-    length, shape = pvals.shape[-1], np.broadcast(trials, pvals[..., 0]).shape
-    if size is not None or out is not None:
-        shape = _leading(size, out, 1)
-    values = result(out, np.int64, (*shape, length))
-    counts: Array = np.empty(shape, np.int64)
-    rows: Array = np.empty(values.shape)
-    counts[...], rows[...] = np.broadcast_to(trials, shape), np.broadcast_to(pvals, values.shape)
-    step = max(CHUNK // 8 // length, 1)
-    counts, rows, flat = counts.reshape(-1, 1), rows.reshape(-1, length), values.reshape(-1, length)
-    with rng._sampling.lock:
-        for i in range(0, len(flat), step):
-            parameters = counts[i : i + step], rows[i : i + step]
-            rng._sampling.each_vector(ROW["multinomial"], parameters, flat[i : i + step])
+    shape = _leading(rng, size, out, np.broadcast(trials, pvals[..., 0]).shape, 1)
+    rng._sampling.check_shape(shape)
+    values = result(out, np.int64, (*shape, pvals.shape[-1]))
+    given = (x if out is None else x.copy() for x in (trials[..., None], pvals))
+    sets = [np.broadcast_to(x, (*shape, x.shape[-1])) for x in given]
+    if values.size:
+        rng._sampling.fill_sets(MULTINOMIAL, sets, values, rng)
     return values
 
 
@@ -201,14 +204,11 @@ def multivariate_hypergeometric(
 
 
 def categorical(rng: Drawing, p: Any, size: Any, out: Any) -> Any:
-    rows = plain(p)
+    rows = real(p)
     if not rows.ndim:
         raise ValueError("p must have the weights along its last axis")
-    one = rows.shape[:-1]
-    shape = one if size is None and out is None else _leading(size, out, 0)
-    if shape[max(len(shape) - len(one), 0) :] != one:
-        rows = _spread(rows, shape, None, 0)
-    values = result(out, np.int64, shape)
-    if math.prod(shape):
-        prepared(rng, Sampler(ROW["categorical"], (rows,)), values)
-    return values.item() if size is None and out is None and not one else values
+    shape = _leading(rng, size, out, rows.shape[:-1], 0)
+    rows, values = _spread(rows, shape), result(out, np.int64, shape)
+    if values.size:
+        rng._sampling.fill(Sampler(_row("categorical"), (rows,), values), values, rng)
+    return values.item() if size is None and out is None and not shape else values

@@ -4,10 +4,11 @@ Dask looks here for `Generator`, `default_rng` and `RandomState`. The last is Nu
 ours is `mxg.RandomState`.
 """
 
-from numpy.random import RandomState
+from numpy.random import BitGenerator, RandomState, SeedSequence
 
 from . import _random_state
-from ._generator import Generator, default_rng
+from ._factories import default_rng
+from ._generator import Generator
 
 _rand = _random_state.RandomState()
 
@@ -62,8 +63,10 @@ zipf = _rand.zipf
 ranf = sample = random_sample
 
 __all__ = [
+    "BitGenerator",
     "Generator",
     "RandomState",
+    "SeedSequence",
     "beta",
     "binomial",
     "bytes",

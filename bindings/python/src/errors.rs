@@ -1,0 +1,29 @@
+//! The library's errors as Python's.
+
+use mxg::Error;
+use pyo3::PyErr;
+use pyo3::exceptions::{PyMemoryError, PyOverflowError, PyValueError};
+
+pub fn value_error(error: impl ToString) -> PyErr {
+    PyValueError::new_err(error.to_string())
+}
+
+pub fn refusal(error: Error) -> PyErr {
+    match error {
+        Error::Memory { .. } => PyMemoryError::new_err(error.to_string()),
+        Error::Refused(refusal) if refusal.rule == mxg_catalogue::FINITE_WIDTH => {
+            PyOverflowError::new_err(error.to_string())
+        }
+        _ => value_error(error),
+    }
+}
+
+/// The refusal of a generator's name.
+pub fn unknown(name: &str, error: impl std::fmt::Display) -> PyErr {
+    let hint = if name.contains(':') {
+        ""
+    } else {
+        " (mxg.GENERATORS has all)"
+    };
+    value_error(format_args!("{name}: {error}{hint}"))
+}
