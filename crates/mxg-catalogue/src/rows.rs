@@ -124,7 +124,7 @@ pub static ROWS: &[Row] = &[
         support: ["low", "high"],
         cases: &["-2 3", "0 1"],
         exact: "uniform(low, high - low)",
-        is_interval: true, tame: &[ANY, ANY],
+        is_interval: true, tame: &[ANY, tame::FLOAT],
         ..USUAL
     },
     Row {

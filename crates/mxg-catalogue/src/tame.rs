@@ -13,7 +13,7 @@ const GREATEST: f64 = 1e30;
 
 /// A location, a scale, a bound or a chance.
 pub(crate) const ANY: Tame = Tame(LEAST, GREATEST, true);
-/// A value that becomes a float.
+/// A value that becomes a float, or a bound whose neighbour is used.
 pub(crate) const FLOAT: Tame = Tame(LEAST, GREATEST, false);
 /// A shape, whose inverse may be the power of a uniform or an exponential.
 pub(crate) const SHAPE: Tame = Tame(0.125, 1e9, false);
