@@ -1,6 +1,7 @@
 // engine            checks the requirements of a RandomNumberEngine
 // engine vectors    reads "name seed skip" lines, and prints two results for each
 // engine resume     reads a state, and prints a result and the state after it
+// engine bytes      reads the bytes of an engine, and prints a result; without input it writes some
 #include <mxg.hpp>
 
 #include <algorithm>
@@ -13,6 +14,7 @@
 
 static std::string chosen_name;
 MXG_DEFINE_ENGINE(chosen, chosen_name.c_str());
+MXG_DEFINE_ENGINE(wide, "mxg44497-128");
 MXG_DEFINE_ENGINE(narrow, "mxg521-32");
 
 #if __cplusplus >= 202002L
@@ -46,7 +48,7 @@ template <class E> void seeding() {
 }
 
 template <class E> void positions() {
-    for (unsigned long long count : {0, 1, 254, 255, 256, 511, 512, 513, 2000}) {
+    for (unsigned long long count : {0, 1, 254, 255, 256, 511, 512, 513, 2000, 32768, 32769}) {
         E drawn(5), skipped(5), read;
         drawn(), skipped();
         for (unsigned long long i = 0; i < count; i++) drawn();
@@ -83,13 +85,19 @@ int main(int argc, char **argv) {
             const uint64_t first = e();
             std::cout << first << ' ' << e() << '\n';
         }
+    } else if (argc > 1 && std::string(argv[1]) == "bytes") {
+        static_assert(std::is_trivially_copyable<mxg::mxg19937_me2>::value, "its bytes are its value");
+        mxg::mxg19937_me2 e(42);
+        e.discard(700);
+        if (!std::cin.read(reinterpret_cast<char *>(&e), sizeof e)) return !std::cout.write(reinterpret_cast<char *>(&e), sizeof e);
+        for (int i = 0; i < 1000; i++) std::cout << e() << std::endl;
     } else if (argc > 1) {
         mxg::engine e;
         CHECK(std::cin >> e);
         const uint64_t result = e();
         std::cout << result << '\n' << e << '\n';
     } else {
-        seeding<mxg::engine>(), seeding<narrow>();
+        seeding<mxg::engine>(), seeding<narrow>(), seeding<wide>();
         positions<mxg::mxg19937_me>(), positions<mxg::mxg19937_me2>(), positions<narrow>();
         bad_input();
         std::vector<int> cards{1, 2, 3, 4, 5, 6, 7, 8, 9}, sorted = cards;

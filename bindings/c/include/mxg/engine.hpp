@@ -5,7 +5,7 @@
 #include "error.hpp"
 
 #include <algorithm>
-#include <atomic>
+#include <cstddef>
 #include <cstring>
 #include <istream>
 #include <memory>
@@ -27,43 +27,6 @@ template <class Create, class... Arguments> handle make(Create create, Arguments
     return handle(rng);
 }
 
-// A generator that copies of an engine share until one of them has to change it. So a copy or a move
-// allocates nothing, and leaves both engines usable, on any threads.
-class shared_rng {
-public:
-    explicit shared_rng(handle rng) : block_(new block(std::move(rng))) {}
-    shared_rng(const shared_rng &other) noexcept : block_(other.block_) {
-        block_->owners.fetch_add(1, std::memory_order_relaxed);
-    }
-    shared_rng &operator=(shared_rng other) noexcept {
-        std::swap(block_, other.block_);
-        return *this;
-    }
-    ~shared_rng() {
-        if (block_->owners.fetch_sub(1, std::memory_order_acq_rel) == 1) destroy(block_);
-    }
-
-    handle clone() const { return make(mxg_clone, block_->rng.get()); }
-    mxg_rng *own() {
-        if (block_->owners.load(std::memory_order_acquire) > 1) *this = shared_rng(clone());
-        return block_->rng.get();
-    }
-
-private:
-    struct block {
-        explicit block(handle from) : rng(std::move(from)), owners(1) {}
-        handle rng;
-        std::atomic<size_t> owners;
-    };
-    // Inlined, this makes GCC warn of a use after free that the count rules out.
-#ifdef __GNUC__
-    __attribute__((noinline))
-#endif
-    static void destroy(block *last) noexcept { delete last; }
-
-    block *block_;
-};
-
 // The 64-bit words of state of the generator with this name, whose first number is its bits.
 constexpr size_t state_words(const char *name, size_t bits = 0) {
     return *name >= '0' && *name <= '9' ? state_words(name + 1, 10 * bits + static_cast<size_t>(*name - '0'))
@@ -81,10 +44,23 @@ template <size_t N> constexpr size_t literal_words(const char (&text)[N]) {
     return text[0] == '"' ? state_words(text) : 312;
 }
 
+// An engine has room for the state that its name promises, or else for the largest.
+constexpr size_t most_words = (size_t(1) << 18) / 64;
+
+template <size_t N> constexpr size_t literal_room(const char (&text)[N], bool is_default) {
+    return is_default ? 312 : text[0] == '"' && state_words(text) > 2 ? state_words(text) : most_words;
+}
+
+template <class Generator> constexpr size_t room_of(decltype(Generator::state_room()) *) {
+    return Generator::state_room();
+}
+template <class Generator> constexpr size_t room_of(...) { return most_words; }
+
 } // namespace detail
 
 // Generator::name() returns a name from `mxg list`. An integer seed gives the same numbers as in
-// Rust, Python and C, and << writes a state that they all load.
+// Rust, Python and C, and << writes a state that they all load. An engine is trivially copyable and
+// holds no pointer, so its bytes are a checkpoint too, on the same kind of machine.
 template <class Generator> class basic_engine {
     template <class Sequence>
     using if_sequence = decltype(std::declval<Sequence &>().generate(std::declval<uint32_t *>(),
@@ -100,18 +76,9 @@ public:
     static constexpr result_type max() { return UINT64_MAX; }
 
     basic_engine() : basic_engine(default_seed) {}
-    explicit basic_engine(result_type value) : rng_(detail::make(mxg_new, Generator::name(), value)) {}
+    explicit basic_engine(result_type value) : basic_engine(detail::make(mxg_new, Generator::name(), value)) {}
     template <class Sequence, class = if_sequence<Sequence>>
-    explicit basic_engine(Sequence &sequence) : rng_(expanded(sequence)) {}
-    // These also serve as the moves.
-    basic_engine(const basic_engine &other) noexcept : rng_(other.rng_) { copy_buffer(other); }
-    basic_engine &operator=(const basic_engine &other) noexcept {
-        if (this != &other) {
-            rng_ = other.rng_;
-            copy_buffer(other);
-        }
-        return *this;
-    }
+    explicit basic_engine(Sequence &sequence) : basic_engine(expanded(sequence)) {}
 
     void seed(result_type value = default_seed) { *this = basic_engine(value); }
     template <class Sequence, class = if_sequence<Sequence>> void seed(Sequence &sequence) {
@@ -119,31 +86,36 @@ public:
     }
 
     result_type operator()() {
-        unsigned next = next_;
-        if (next == buffered) {
-            refill();
-            next = 0;
-        }
+        int next = next_;
+        if (static_cast<unsigned>(next) < 0U - ahead) next = refill();
         next_ = next + 1;
-        return buffer_[next];
+        return flat_[static_cast<ptrdiff_t>(next) + 1 + ahead];
     }
 
     // The results of `count` calls, straight from the vector kernel.
     void fill(result_type *out, size_t count) {
-        const size_t ready = std::min<size_t>(count, buffered - next_);
-        std::copy_n(buffer_ + next_, ready, out);
-        next_ += static_cast<unsigned>(ready);
-        if (ready < count) detail::check(mxg_fill_u64(rng_.own(), out + ready, count - ready));
+        if (count <= ready()) {
+            std::copy_n(flat_ + 1 + ahead - ready(), count, out);
+            next_ += static_cast<int>(count);
+            return;
+        }
+        flat_[0] = ahead - ready();
+        detail::check(mxg_flat_fill_u64(flat_, words(), out, count));
+        take_place();
     }
 
     // Takes logarithmic time.
     void discard(unsigned long long count) {
-        if (count <= buffered - next_) {
-            next_ += static_cast<unsigned>(count);
-            return;
+        if (count > 64 * ahead) {
+            const handle rng = settled();
+            // A result is two draws of a 32-bit generator.
+            const bool twice = mxg_draw_bits(rng.get()) == 32;
+            const uint64_t draws[2] = {twice ? count << 1 : count, twice ? count >> 63 : 0};
+            detail::check(mxg_advance_words(rng.get(), draws, 2, false));
+            return store(rng);
         }
-        move(rng_.own(), count - (buffered - next_), false);
-        next_ = buffered;
+        for (; count > ready(); refill()) count -= ready();
+        next_ += static_cast<int>(count);
     }
 
     // A copy that is k streams ahead: stream k, if this engine is freshly seeded.
@@ -202,9 +174,11 @@ public:
 
 private:
     using handle = detail::handle;
-    enum : unsigned { buffered = 256, longest_text = 1u << 20 };
+    enum : int { ahead = 512 };
+    // Beyond the draws ahead and the state, the flat form has a head, a Weyl word and some padding.
+    enum : size_t { longest_text = 1U << 20, room = ahead + 22 + detail::room_of<Generator>(nullptr) };
 
-    explicit basic_engine(handle rng) : rng_(std::move(rng)) {}
+    explicit basic_engine(const handle &rng) { store(rng); }
 
     template <class Sequence> static handle expanded(Sequence &sequence) {
         std::vector<uint32_t> words(mxg_seed_words(detail::make(mxg_new, Generator::name(), 0u).get()));
@@ -212,34 +186,39 @@ private:
         return detail::make(mxg_new_expanded, Generator::name(), words.data(), words.size());
     }
 
-    // Moves by results, of which each is two draws of a 32-bit generator.
-    static void move(mxg_rng *rng, uint64_t results, bool backwards) {
-        const bool twice = mxg_draw_bits(rng) == 32;
-        const uint64_t draws[2] = {twice ? results << 1 : results, twice ? results >> 63 : 0};
-        detail::check(mxg_advance_words(rng, draws, 2, backwards));
+    void store(const handle &rng) {
+        words_ = static_cast<unsigned>(mxg_flat_words(rng.get()));
+        if (words_ > room) detail::fail(MXG_ERROR_CAPACITY, "this engine's name does not start with its bits of state; spell it as `mxg list` does");
+        detail::check(mxg_flatten(rng.get(), flat_, words_));
+        take_place();
     }
 
-    // A generator at the position of the next result; our own is ahead by what is buffered.
+    // A generator at the position of the next result.
     handle settled() const {
-        handle rng = rng_.clone();
-        move(rng.get(), buffered - next_, true);
-        return rng;
+        std::vector<uint64_t> flat(flat_, flat_ + room);
+        flat[0] = ahead - ready();
+        return detail::make(mxg_unflatten, flat.data(), words());
     }
+
+    // Whatever bytes were read into an engine, these stay within it. The library then checks the rest.
+    size_t ready() const { return static_cast<unsigned>(next_) < 0U - ahead ? 0 : static_cast<size_t>(-next_); }
+    size_t words() const { return std::min<size_t>(words_, room); }
+    int take_place() { return next_ = static_cast<int>(flat_[0]) - ahead; }
 
     // Out of line, so that operator() stays small.
 #ifdef __GNUC__
     __attribute__((noinline))
 #endif
-    void refill() { mxg_fill_u64(rng_.own(), buffer_, buffered); }
-
-    void copy_buffer(const basic_engine &other) noexcept {
-        next_ = other.next_;
-        std::copy(other.buffer_ + next_, other.buffer_ + buffered, buffer_ + next_);
+    int refill() {
+        flat_[0] = ahead;
+        detail::check(mxg_flat_refill(flat_, words()));
+        return take_place();
     }
 
-    unsigned next_ = buffered;
-    detail::shared_rng rng_;
-    result_type buffer_[buffered];
+    // The place of the next result, counted back from the end of the draws ahead.
+    int next_ = 0;
+    unsigned words_ = 0;
+    uint64_t flat_[room] = {};
 };
 
 #if __cplusplus < 201703L
@@ -254,6 +233,9 @@ template <class Generator> constexpr size_t basic_engine<Generator>::state_size;
     struct type##_generator {                                                                     \
         static const char *name() { return generator; }                                           \
         static constexpr size_t state_size() { return ::mxg::detail::literal_words(#generator); } \
+        static constexpr size_t state_room() {                                                    \
+            return ::mxg::detail::literal_room(#generator, std::is_same<decltype(generator), std::nullptr_t>::value); \
+        }                                                                                         \
     };                                                                                            \
     using type = ::mxg::basic_engine<type##_generator>
 
