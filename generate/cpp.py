@@ -117,7 +117,7 @@ def _numbers(row: Row) -> str:
     )
     method = f"detail::{dialect.method}<detail::{law}<{value}>>"
     base = f"detail::distribution<{title}{'<T>' if template else ''}, {method}>"
-    shape = f"MXG_{row.name.upper()}, {row.draws[0]}, {dialect.offset}"
+    shape = f"MXG_{row.name.upper()}, {row.most_draws}, {dialect.offset}"
     examples = ", ".join(
         f"static_cast<{kind}>({text})"
         for kind, text in zip(kinds, row.cases[0].split(), strict=True)
@@ -204,6 +204,27 @@ def header(rows: list[Row]) -> str:
 namespace mxg {{
 
 {classes}
+}} // namespace mxg
+
+#endif
+"""
+
+
+def constants(values: dict[str, int]) -> str:
+    lines = "".join(f"constexpr uint64_t {name} = {value:#x};\n" for name, value in values.items())
+    return f"""\
+// The library's constants that the inlined paths need. Include <mxg.hpp>, not this file.
+// {NOTICE}
+#ifndef MXG_CONSTANTS_HPP
+#define MXG_CONSTANTS_HPP
+
+#include <cstdint>
+
+namespace mxg {{
+namespace detail {{
+
+{lines}
+}} // namespace detail
 }} // namespace mxg
 
 #endif

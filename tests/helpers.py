@@ -5,6 +5,7 @@ import io
 import json
 import os
 import subprocess
+import sys
 from pathlib import Path
 
 import numpy as np
@@ -26,6 +27,7 @@ VECTORS = [
 
 
 SAMPLES = json.loads((ROOT / "crates/mxg/tests/data/sample-vectors.json").read_text())
+KEYED = json.loads((ROOT / "crates/mxg/tests/data/keyed-vectors.json").read_text())
 
 
 ANSWERS = list(
@@ -94,3 +96,22 @@ def sample(name, case, count, seed=1):
         "npy",
     ]
     return np.load(io.BytesIO(subprocess.check_output(command)))
+
+
+def keyed_answers():
+    """The parts of each known address that a C string can hold, and its first five draws."""
+    for case in KEYED:
+        parts = [
+            part["text"] if "text" in part else int(part["integer"]) for part in case["address"]
+        ]
+        parts = [str(p) if isinstance(p, int) and p >= 2**64 else p for p in parts]
+        if "\0" not in parts:
+            yield parts, [int(draw, 16) for draw in case["draws_0_to_4"]]
+
+
+def script(code):
+    """Runs in a process of its own, which a deadlock ends."""
+    preamble = "import faulthandler, os, signal, threading, time, numpy as np, mxg\n"
+    return run(
+        sys.executable, "-c", f"{preamble}faulthandler.dump_traceback_later(60, exit=True)\n{code}"
+    )

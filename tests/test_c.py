@@ -5,7 +5,7 @@ import subprocess
 
 import pytest
 
-from helpers import ROOT, SAMPLES, VECTORS, assert_known, generate, run
+from helpers import ROOT, SAMPLES, VECTORS, assert_known, generate, keyed_answers, run
 
 C = ROOT / "bindings/c"
 
@@ -31,6 +31,44 @@ def test_the_c_interface(api):
 def test_the_engine_requirements(engine, compile_c):
     run(engine)
     compile_c(C / "tests/engine.cpp", "-std=c++20", "-fsyntax-only")
+
+
+def test_the_bytes_of_an_engine_resume_in_another_process(engine):
+    def resumed(state):
+        return subprocess.run([engine, "bytes"], input=state, capture_output=True)
+
+    state = resumed(b"").stdout
+    draws = generate("-g", "mxg19937-me2", "--seed", 42, "-n", 1700)
+    assert list(map(int, resumed(state).stdout.split())) == draws[700:]
+    for damaged in bytes(len(state)), b"\x5a" * len(state):
+        done = resumed(damaged)
+        assert done.returncode and not done.stdout and b"mxg::error" in done.stderr
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_units_with_and_without_exceptions_link_in_any_order(order, prefix, compile_c, tmp_path):
+    use = "mxg::engine::load(text); mxg::normal_distribution<>(0, -1);"
+    units = {
+        "plain": f"void plain(const char *text) {{ {use} }}",
+        "catching": f"""int main(int, char **texts) {{ const char *text = texts[0];
+            try {{ {use} }} catch (const mxg::error &) {{ return 0; }} return 1; }}""",
+    }
+    for name, text in units.items():
+        (tmp_path / f"{name}.cpp").write_text(f"#include <mxg.hpp>\n{text}")
+        flags = ["-fno-exceptions"] * (name == "plain")
+        run("c++", "-c", *flags, f"-I{prefix}/include", f"{name}.cpp", cwd=tmp_path)
+    library = [f"-L{prefix}/lib", f"-Wl,-rpath,{prefix}/lib", "-lmxg"]
+    run("c++", *[f"{name}.o" for name in units][::order], *library, cwd=tmp_path)
+    run(tmp_path / "a.out")
+
+
+def test_keyed_streams(compile_c):
+    compile_c(C / "tests/keyed.cpp", "-std=c++20", "-fsyntax-only")
+    program = compile_c(C / "tests/keyed.cpp", "-std=c++11")
+    run(program)
+    for parts, draws in keyed_answers():
+        words = [f"{'t' if isinstance(part, str) else 'i'}{part}" for part in parts]
+        assert list(map(int, run(program, *words).split())) == draws
 
 
 def test_c_gives_the_known_answers(api):

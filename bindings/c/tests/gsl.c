@@ -1,5 +1,6 @@
 /* gsl write FILE   prints 700 integers of seed 42, and writes the state after them
- * gsl read FILE    reads that state, and prints 700 uniforms from a clone */
+ * gsl read FILE    reads that state, and prints 700 uniforms from a clone
+ * gsl first FILE   reads a state, and prints one integer */
 #include <mxg.h>
 #include <mxg/gsl.h>
 
@@ -18,6 +19,7 @@ int main(int argc, char **argv) {
         for (int i = 0; i < 700; i++) printf("%lu\n", gsl_rng_get(rng));
     }
     CHECK((writes ? gsl_rng_fwrite(file, rng) : gsl_rng_fread(file, rng)) == 0 && fclose(file) == 0);
+    if (strcmp(argv[1], "first") == 0) return printf("%lu\n", gsl_rng_get(rng)) < 0;
     clone = gsl_rng_clone(rng);
     CHECK(gsl_ran_gaussian(rng, 1) == gsl_ran_gaussian(clone, 1));
     gsl_rng_free(rng);

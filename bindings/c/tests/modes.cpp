@@ -37,6 +37,16 @@ void few_weights() {
     }
 }
 
+// Edges at equal steps are rounded as the standard writes them, and so are the densities.
+template <class D> void equal_steps() {
+    const volatile double low = 0.1, high = 0.8, parts = 7, width = high - low, step = width / parts;
+    const D d(7, low, high, [](double x) { return x; });
+    for (size_t i = 0; i <= 7; i++) {
+        const volatile double offset = static_cast<double>(i) * step;
+        CHECK(d.intervals()[i] == low + offset);
+    }
+}
+
 template <class T> void reals() {
     compare<mxg::uniform_real_distribution<T>>();
     compare<mxg::uniform_real_distribution<T>>(T(-0.1), T(3.3));
@@ -65,6 +75,8 @@ int main() {
     }
     for (const double p : {1e-15, 1e-12, 1e-9, 0.1, 0.5, 1 - 1e-16, 1.0}) compare<mxg::geometric_distribution<int64_t>>(p);
     few_weights();
+    equal_steps<mxg::piecewise_constant_distribution<>>();
+    equal_steps<mxg::piecewise_linear_distribution<>>();
     for (const uint64_t top : {uint64_t(9), uint64_t(1) << 32, UINT64_MAX - 1, UINT64_MAX}) {
         compare<mxg::uniform_int_distribution<uint64_t>>(uint64_t(0), top);
     }

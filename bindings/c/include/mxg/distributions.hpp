@@ -241,7 +241,7 @@ public:
 };
 
 namespace detail {
-template <class T> struct uniform_int_law : integer_law<T, MXG_INTEGERS, 1, 0, T, T> {
+template <class T> struct uniform_int_law : integer_law<T, MXG_INTEGERS, 2, 0, T, T> {
     explicit uniform_int_law(T a = 0, T b = std::numeric_limits<T>::max())
         : uniform_int_law::integer_law(a, b) {}
     T a() const { return std::get<0>(this->values); }

@@ -3,6 +3,7 @@
 #ifndef MXG_DRAWS_HPP
 #define MXG_DRAWS_HPP
 
+#include "constants.hpp"
 #include "engine.hpp"
 
 #if defined(__GNUC__) && defined(__x86_64__)

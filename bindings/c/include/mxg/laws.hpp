@@ -3,7 +3,7 @@
 #ifndef MXG_LAWS_HPP
 #define MXG_LAWS_HPP
 
-#include "draws.hpp"
+#include "keyed.hpp"
 
 #include <array>
 #include <cmath>

@@ -10,9 +10,6 @@
 namespace mxg {
 namespace detail {
 
-// The first so many slots of each ziggurat have a layer.
-constexpr uint64_t normal_layers = 1021, exponential_layers = 1020;
-
 // Every value comes from a call that prepares the distribution anew.
 template <class Law, class Value = value_of<typename Law::result_type>> struct library_method : Law {
     using Law::Law;
@@ -125,7 +122,7 @@ template <class Law> struct normal_method : library_method<Law> {
     template <class In> bool read(In &in) { return Law::read(in) && (layers_ = plain_layers(), true); }
 
     template <class Generator> MXG_INLINE T one(Generator &generator) const {
-        const uint64_t draw = next_draw(generator), slot = draw % 1024;
+        const uint64_t draw = next_draw(generator), slot = draw % ziggurat_slots;
         if (MXG_LIKELY(slot < layers_ && rounds_as_library())) {
             return scaled(sealed(from_bits(MXG_NORMAL_FACTORS[slot]) * sealed(static_cast<double>(static_cast<int64_t>(draw) >> 11) + 0.5)));
         }
@@ -163,7 +160,7 @@ template <class Law> struct exponential_method : library_method<Law> {
     }
 
     template <class Generator> MXG_INLINE T one(Generator &generator) const {
-        const uint64_t draw = next_draw(generator), slot = draw % 1024;
+        const uint64_t draw = next_draw(generator), slot = draw % ziggurat_slots;
         if (!MXG_LIKELY(slot < exponential_layers && bits_of(scale_) != 0 && rounds_as_library())) return slowly(this->lambda(), draw);
         const uint64_t factor = MXG_EXPONENTIAL_FACTORS[slot];
         return sealed(static_cast<value_of<T>>(sealed(scale_ * sealed(from_bits(factor) * sealed(unit(draw))))));
@@ -227,7 +224,7 @@ template <class Law> struct geometric_method : library_method<Law> {
     template <class In> bool read(In &in) { return Law::read(in) && (scale_ = plain_scale(), true); }
 
     template <class Generator> MXG_INLINE T one(Generator &generator) const {
-        const uint64_t draw = next_draw(generator), slot = draw % 1024;
+        const uint64_t draw = next_draw(generator), slot = draw % ziggurat_slots;
         if (MXG_LIKELY(slot < exponential_layers && scale_ > 0)) {
             const double x = scale_ * from_bits(MXG_EXPONENTIAL_FACTORS[slot]) * unit(draw), margin = 1e-13;
             const auto count = static_cast<int64_t>(x * (1 - margin));

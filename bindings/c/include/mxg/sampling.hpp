@@ -85,6 +85,12 @@ public:
         }
     }
 
+    void fill(keyed_array &streams, result_type *out, size_t count) const {
+        array_draws draws(streams, count, param_.width());
+        fill(draws, out, count);
+        draws.finish();
+    }
+
     friend bool operator==(const Derived &a, const Derived &b) { return a.param() == b.param(); }
     friend bool operator!=(const Derived &a, const Derived &b) { return a.param() != b.param(); }
 

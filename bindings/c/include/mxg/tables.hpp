@@ -5,7 +5,6 @@
 #include "sampling.hpp"
 
 #include <iterator>
-#include <numeric>
 
 namespace mxg {
 namespace detail {
@@ -17,6 +16,18 @@ template <class T> struct shared : std::shared_ptr<const T> {
     shared &operator=(const shared &) = default;
     ~shared() = default;
 };
+
+// A result as its type holds it, which no flag can fuse with the next operation or reorder.
+template <class T> T rounded(T x) {
+    const volatile T stored = x;
+    return stored;
+}
+
+template <class T> T part_of(T low, T high, size_t parts) {
+    return rounded(rounded(high - low) / rounded(static_cast<T>(parts ? parts : 1)));
+}
+
+template <class T> T stepped(T low, size_t steps, T step) { return rounded(low + rounded(rounded(static_cast<T>(steps)) * step)); }
 
 // A parameter, which lasts until the sampler has copied it.
 struct argument {
@@ -81,16 +92,17 @@ public:
         check(build(std::move(all)));
     }
     template <class Weight> discrete_method(size_t count, double low, double high, Weight weight) {
-        const double step = (high - low) / static_cast<double>(count ? count : 1);
+        const double step = part_of(low, high, count);
         std::vector<double> all;
-        for (size_t i = 0; i < count; i++) all.push_back(weight(low + static_cast<double>(i) * step + step / 2));
+        for (size_t i = 0; i < count; i++) all.push_back(weight(rounded(stepped(low, i, step) + rounded(step / 2))));
         check(build(std::move(all)));
     }
 
     std::vector<double> probabilities() const {
         std::vector<double> shares = weights();
-        const double sum = std::accumulate(shares.begin(), shares.end(), 0.0);
-        for (double &share : shares) share /= sum;
+        double sum = 0;
+        for (const double share : shares) sum = rounded(sum + share);
+        for (double &share : shares) share /= rounded(sum);
         return shares;
     }
     T min() const { return 0; }
@@ -193,9 +205,7 @@ public:
     template <class Weight> piecewise_method(size_t count, T low, T high, Weight weight) {
         std::vector<double> edges;
         const size_t parts = std::max<size_t>(count, 1);
-        for (size_t i = 0; i <= parts; i++) {
-            edges.push_back(widened(static_cast<T>(low + static_cast<T>(i) * ((high - low) / static_cast<T>(parts)))));
-        }
+        for (size_t i = 0; i <= parts; i++) edges.push_back(widened(stepped(low, i, part_of(low, high, parts))));
         weigh(edges, weight);
     }
 
@@ -204,11 +214,11 @@ public:
         const std::vector<double> &edges = lists_->edges, &weights = lists_->weights;
         std::vector<double> heights = weights;
         double area = 0;
+        const auto span = [&edges](size_t i) { return rounded(edges[i + 1] - edges[i]); };
         for (size_t i = 0; i + 1 < edges.size(); i++) {
-            area += Linear ? (weights[i] + weights[i + 1]) / 2 * (edges[i + 1] - edges[i]) : weights[i];
-            if (!Linear) heights[i] /= edges[i + 1] - edges[i];
+            area = rounded(area + (Linear ? rounded(rounded(rounded(weights[i] + weights[i + 1]) / 2) * span(i)) : weights[i]));
         }
-        for (double &height : heights) height /= area;
+        for (size_t i = 0; i < heights.size(); i++) heights[i] = rounded(weights[i] / rounded(area)) / (Linear ? 1 : span(i));
         return heights;
     }
     T min() const { return static_cast<T>(lists_->edges.front()); }
@@ -248,7 +258,7 @@ private:
     template <class Weight> void weigh(const std::vector<double> &edges, Weight &weight) {
         std::vector<double> weights;
         for (size_t i = Linear ? 0 : 1; edges.size() > 1 && i < edges.size(); i++) {
-            weights.push_back(widened(weight(static_cast<T>(Linear ? edges[i] : (edges[i - 1] + edges[i]) / 2))));
+            weights.push_back(widened(weight(static_cast<T>(Linear ? edges[i] : rounded(edges[i - 1] + edges[i]) / 2))));
         }
         check(build(edges, weights));
     }
@@ -288,6 +298,12 @@ public:
             check(mxg_sampler_transform(sampler_.get(), draws.data(), part * width, element(values.data()), values.data(), part * length()));
             for (size_t i = 0; i < part * length(); i++) *out++ = narrowed<T>(values[i]);
         }
+    }
+
+    void fill(keyed_array &streams, T *out, size_t count) const {
+        array_draws draws(streams, count, mxg_sampler_draws(sampler_.get()));
+        fill(draws, out, count);
+        draws.finish();
     }
 
 protected:
