@@ -1,12 +1,14 @@
 """The whole catalogue in C, C++ and Fortran; GSL; and the ways in through CMake."""
 
 import os
+import random
 import shutil
 import struct
 import subprocess
 
 import pytest
 
+import mxg
 from generate import c, cpp
 from helpers import ROOT, assert_all_known, catalogue_answers, generate, run
 
@@ -163,6 +165,16 @@ def test_gsl(compile_c, tmp_path):
         assert list(map(float, resumed)) == [(draw >> 11) / 2**53 for draw in draws[700:]]
 
 
+def test_gsl_stops_at_the_first_draw_of_a_damaged_state(compile_c, tmp_path):
+    program = compile_c(C / "tests/gsl.c", "-std=c99", "-lgsl")
+    whole = (ROOT / "tests/data/gsl-0.3.state").read_bytes()
+    cut = [whole[:length].ljust(len(whole), b"\0") for length in (0, 8, 2000, 4300, 6000)]
+    for state in *cut, random.Random(1).randbytes(len(whole)), whole[:8] + whole[:-8]:
+        (tmp_path / "state").write_bytes(state)
+        done = subprocess.run([program, "first", tmp_path / "state"], capture_output=True)
+        assert done.returncode and not done.stdout and b"cannot be used" in done.stderr
+
+
 def fortran(value):
     if isinstance(value, list) and isinstance(value[0], list):
         return f"reshape({fortran(flat(value))}, [{len(value)}, {len(value[0])}], order=[2, 1])"
@@ -210,19 +222,31 @@ def fortran_answers(path):
     return cases
 
 
-def assert_fortran(compiler, flags, prefix, folder):
+def fortran_builder(compiler, flags, prefix, folder, edit=str):
+    """Compiles the module, and gives a function that builds a program on it."""
+
     def build(source):
         library = [f"-L{prefix}/lib", f"-Wl,-rpath,{prefix}/lib", "-lmxg"]
         run(compiler, *flags, source, "mxg_core.o", "mxg.o", *library, "-o", "program", cwd=folder)
         return folder / "program"
 
-    for name in "mxg_core", "mxg":
-        run(compiler, *flags, "-c", prefix / f"share/mxg/{name}.f90", cwd=folder)
+    for name in "mxg_core.f90", "mxg.f90":
+        (folder / name).write_text(edit((prefix / "share/mxg" / name).read_text()))
+        run(compiler, *flags, "-c", name, cwd=folder)
+    return build
+
+
+def assert_fortran(compiler, flags, prefix, folder):
+    build = fortran_builder(compiler, flags, prefix, folder)
     done = subprocess.run([build(C / "tests/module.f90")], capture_output=True, text=True)
     # -fcheck=all also reports the copy of the section.
     assert (done.returncode, done.stdout) == (0, "") and "IEEE" not in done.stderr, done.stderr
     done = subprocess.run([folder / "program", "fail"], capture_output=True, text=True)
     assert done.returncode and "normal got -1.0" in done.stderr
+    order = list(map(int, run(build(C / "tests/arrays.f90")).split()))
+    assert order == (mxg.rng(42).permutation(12) + 1).tolist()
+    normals = list(map(float, run(build(C / "tests/values.f90")).split()))
+    assert normals == mxg.keyed(42, "infection", 365, 1000003).normal(size=3).tolist()
 
     cases, lines = fortran_answers(folder / "answers.f90"), []
     for line in run(build(folder / "answers.f90")).splitlines():
@@ -232,15 +256,31 @@ def assert_fortran(compiler, flags, prefix, folder):
     assert_all_known(cases, "\n".join(lines))
 
 
-def test_gfortran(prefix, tmp_path):
-    flags = ["-std=f2018", "-fcheck=all", "-ffpe-trap=invalid,zero,overflow", "-fsanitize=address"]
-    assert_fortran("gfortran", flags, prefix, tmp_path)
+@pytest.mark.parametrize(
+    "flags",
+    [
+        "-std=f2018 -fcheck=all -fopenmp -ffpe-trap=invalid,zero,overflow -fsanitize=address",
+        "-fdefault-integer-8 -fno-automatic -O2",
+    ],
+)
+def test_gfortran(flags, prefix, tmp_path):
+    assert_fortran("gfortran", flags.split(), prefix, tmp_path)
+
+
+def test_a_compiler_whose_descriptors_are_unknown(prefix, tmp_path):
+    def edit(text):
+        return text.replace('"GCC"', '"another"')
+
+    build = fortran_builder("gfortran", [], prefix, tmp_path, edit)
+    run(build(C / "tests/module.f90"))
+    run(build(C / "tests/arrays.f90"), "without arrays of parameters")
 
 
 @pytest.mark.skipif("MXG_FLANG" not in os.environ, reason="MXG_FLANG does not name flang")
-def test_flang(prefix, tmp_path):
-    compiler, *flags = os.environ["MXG_FLANG"].split()
-    assert_fortran(compiler, flags, prefix, tmp_path)
+@pytest.mark.parametrize("flags", ["-O2", "-fdefault-integer-8 -fno-automatic"])
+def test_flang(flags, prefix, tmp_path):
+    compiler, *own = os.environ["MXG_FLANG"].split()
+    assert_fortran(compiler, own + flags.split(), prefix, tmp_path)
 
 
 def configure(folder, way, *options):

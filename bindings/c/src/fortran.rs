@@ -6,24 +6,28 @@ use crate::keyed::{self, Stream};
 use crate::order::shuffle_bytes;
 use crate::pointers::{room, slice};
 use crate::status::{Failure, Status, guarded, mxg_last_error};
-use mxg::Error;
 use mxg::sample::Source;
 use mxg::sample::internal::{initialise, refusal};
+use mxg::{Error, Keyed};
 use mxg_catalogue::{
     Argument, Axis, Call, Destination, Element, Layout, MOST_PARAMETERS, Options, Rank, Row,
     ValueType,
 };
 use std::ffi::{CStr, c_int, c_void};
 
-const MOST_RANK: usize = 4;
-/// The module's codes for the types of element, from 0 on.
-const ELEMENTS: [Element; 5] = [
+const MOST_RANK: usize = 15;
+/// The module's codes for the types of element, from 0 on. Those from `LOGICALS` on are logicals.
+const ELEMENTS: [Element; 6] = [
     Element::F64,
     Element::F32,
     Element::I64,
-    Element::Bool,
+    Element::I32,
+    Element::I64,
     Element::I32,
 ];
+const LOGICALS: usize = 4;
+/// In the place of a row's number.
+const SHUFFLING: c_int = -1;
 
 /// A number or an array. The module has the same type.
 #[repr(C)]
@@ -39,15 +43,14 @@ pub struct Array {
 
 impl Array {
     #[inline]
-    fn element(&self) -> Result<Element, Error> {
-        let rule =
-            "real or integer, of 32 or 64 bits; an array of parameters has a rank of at most 4";
+    fn element(&self, is_logical: bool) -> Result<Element, Error> {
+        let code = self.element as usize;
         let known = ELEMENTS
-            .get(self.element as usize)
-            .filter(|_| self.rank as usize <= MOST_RANK);
+            .get(code)
+            .filter(|_| is_logical == (code >= LOGICALS));
         known.copied().ok_or(Error::Parameter {
             name: "x and each parameter",
-            rule,
+            rule: "real or integer, of 32 or 64 bits; only mxg_bernoulli fills a logical x, and an array of parameters needs gfortran or flang",
         })
     }
 
@@ -79,7 +82,7 @@ impl Array {
     /// It must have its elements, for `'a`.
     #[inline]
     unsafe fn argument<'a>(&self) -> Result<Argument<'a>, Failure> {
-        let element = self.element()?;
+        let element = self.element(false)?;
         if self.first.is_null() && self.rank == 0 {
             return Ok(Argument::word(self.word, element));
         }
@@ -116,19 +119,15 @@ pub unsafe extern "C" fn mxg_fortran_describe(descriptor: *const Descriptor, out
             ..
         } = *descriptor;
         let code = u16::from_ne_bytes([kind[1], kind[2]]) as u8;
-        // gfortran's version is 1, and flang's a date. Logicals count as integers.
-        let is_real = match (version, code, kind[0]) {
-            (1, 3, _) | (20_180_515.., _, 27 | 28) => Some(true),
-            (1, 1 | 2, _) | (20_180_515.., _, 3..=15) => Some(false),
-            _ => None,
+        // gfortran's version is 1, and flang's a date.
+        let codes = match (version, code, kind[0]) {
+            (1, 3, _) | (20_180_515.., _, 27 | 28) => 0..2,
+            (1, 1, _) | (20_180_515.., _, 3..=11) => 2..LOGICALS,
+            (1, 2, _) | (20_180_515.., _, 12..=15) => LOGICALS..ELEMENTS.len(),
+            _ => 0..0,
         };
-        let is_wanted =
-            |element: &Element| element.size() == size && Some(element.is_real()) == is_real;
-        let element = ELEMENTS
-            .iter()
-            .position(is_wanted)
-            .filter(|_| size > 1)
-            .map_or(-1, |code| code as c_int);
+        let mut fitting = codes.filter(|&code| ELEMENTS[code].size() == size);
+        let element = fitting.next().map_or(-1, |code| code as c_int);
         ((*out).first, (*out).element, (*out).rank) =
             (first, element, if element < 0 { 0 } else { rank.into() });
         let dimensions = (&raw const (*descriptor).dimensions).cast::<[isize; 3]>();
@@ -142,6 +141,30 @@ pub unsafe extern "C" fn mxg_fortran_describe(descriptor: *const Descriptor, out
             axis.write([extent, stride]);
         }
     }
+}
+
+/// Notes where an array lies. A pure procedure may not ask that of its input.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mxg_fortran_locate(first: *mut c_void, out: *mut Array) {
+    // SAFETY: the module passes an array.
+    unsafe { (*out).first = first };
+}
+
+/// Moves a keyed stream to the start of its child, or of the stream that has only this part.
+#[unsafe(no_mangle)]
+pub extern "C" fn mxg_fortran_extend(stream: &mut Stream, part: u64, is_first: bool) {
+    *stream = if is_first {
+        Keyed::new(part)
+    } else {
+        stream.keyed().at(part)
+    }
+    .into();
+}
+
+/// The position is below 2^63.
+#[unsafe(no_mangle)]
+pub extern "C" fn mxg_fortran_seek(stream: &mut Stream, position: u64) {
+    stream.keyed().set_position(position);
 }
 
 /// What the module's `kind` says that its words are.
@@ -176,11 +199,14 @@ impl State<'_> {
 /// One number from single parameters that need no conversion. All else, and a refusal, gives `None`.
 #[inline(always)]
 fn single(state: &mut State<'_>, row: &'static Row, given: &[Array], out: &Array) -> Option<()> {
-    let (mut words, element) = ([0; MOST_PARAMETERS], out.element().ok()?);
+    let (mut words, element) = (
+        [0; MOST_PARAMETERS],
+        out.element(row.value_type() == ValueType::Bool).ok()?,
+    );
     for ((word, given), parameter) in words.iter_mut().zip(given).zip(row.parameters()) {
         *word = match (
             given.first.is_null() && given.rank == 0,
-            given.element().ok()?,
+            given.element(false).ok()?,
             parameter.value_type,
         ) {
             (true, Element::F64, ValueType::Real) | (true, Element::I64, ValueType::Integer) => {
@@ -195,7 +221,11 @@ fn single(state: &mut State<'_>, row: &'static Row, given: &[Array], out: &Array
     let prepared = row.prepare(words.get(..given.len())?).ok()?;
     let fits = |word: u64| element != Element::I32 || i32::try_from(word as i64).is_ok();
     let word = match state {
-        _ if element == Element::F32 => return None,
+        _ if element == Element::F32
+            || element.is_real() != (row.value_type() == ValueType::Real) =>
+        {
+            return None;
+        }
         State::Flat(words) => {
             let (draws, next) = ahead(words)?;
             Some(prepared.one(draws))
@@ -214,8 +244,7 @@ fn single(state: &mut State<'_>, row: &'static Row, given: &[Array], out: &Array
     unsafe {
         match element.size() {
             8 => out.first.cast::<u64>().write(word),
-            4 => out.first.cast::<u32>().write(word as u32),
-            _ => out.first.cast::<u8>().write(word as u8),
+            _ => out.first.cast::<u32>().write(word as u32),
         }
     }
     Some(())
@@ -253,7 +282,7 @@ fn check_extent(
     }
 }
 
-/// Fills `out`. Indices count from 1.
+/// Fills `out`. Indices count from 1. It returns nothing, since a pure function could change nothing.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mxg_fortran_call(
     kind: c_int,
@@ -263,14 +292,15 @@ pub unsafe extern "C" fn mxg_fortran_call(
     given: *const Array,
     count: c_int,
     out: &Array,
-) -> Status {
+    status: &mut Status,
+) {
     // SAFETY: the module passes its state, and arrays that have their elements.
-    guarded(|| unsafe {
-        let (mut state, row, given) = (
-            State::new(kind, state, words),
-            row(which)?,
-            slice(given, count as usize, "given")?,
-        );
+    *status = guarded(|| unsafe {
+        let mut state = State::new(kind, state, words);
+        if which == SHUFFLING {
+            return shuffle(state, out);
+        }
+        let (row, given) = (row(which)?, slice(given, count as usize, "given")?);
         if out.rank == 0 && single(&mut state, row, given, out).is_some() {
             return Ok(());
         }
@@ -278,8 +308,11 @@ pub unsafe extern "C" fn mxg_fortran_call(
             given,
             |array| array.argument(),
             |arguments| {
-                let destination = Destination::new(out.layout(), out.element()?)
-                    .counting_from(row.is_index.into());
+                let destination = Destination::new(
+                    out.layout(),
+                    out.element(row.value_type() == ValueType::Bool)?,
+                )
+                .counting_from(row.is_index.into());
                 let call = Call {
                     row,
                     arguments,
@@ -323,29 +356,22 @@ pub unsafe extern "C" fn mxg_fortran_call(
     })
 }
 
-/// Shuffles so many items of this size.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn mxg_fortran_shuffle(
-    kind: c_int,
-    state: *mut u64,
-    words: usize,
-    items: *mut c_void,
-    count: usize,
-    size: usize,
-) -> Status {
-    // SAFETY: the module passes its state, and the items.
-    guarded(|| unsafe {
-        let shuffle = |source: &mut dyn Source| shuffle_bytes(source, items, count, size);
-        match State::new(kind, state, words) {
-            State::Flat(words) => shuffle(&mut Flat::open(words)?),
-            State::Stream(stream) => shuffle(stream.keyed()),
-            State::Streams(..) => Err(Error::Parameter {
-                name: "the source of a shuffle",
-                rule: "a generator or a single keyed stream",
-            }
-            .into()),
+/// # Safety
+/// The items must be contiguous.
+unsafe fn shuffle(state: State<'_>, items: &Array) -> Result<(), Failure> {
+    let size = items.element(false)?.size();
+    // SAFETY: that is the caller's promise.
+    let shuffle =
+        |source: &mut dyn Source| unsafe { shuffle_bytes(source, items.first, items.size(), size) };
+    match state {
+        State::Flat(words) => shuffle(&mut Flat::open(words)?),
+        State::Stream(stream) => shuffle(stream.keyed()),
+        State::Streams(..) => Err(Error::Parameter {
+            name: "the source of a shuffle",
+            rule: "a generator or a single keyed stream",
         }
-    })
+        .into()),
+    }
 }
 
 /// Copies this thread's last error, and fills up with spaces.

@@ -1,6 +1,6 @@
 ! Checks the module. With an argument it must stop with a message.
 program module_test
-  use, intrinsic :: iso_fortran_env, only: int64, real32, real64
+  use, intrinsic :: iso_fortran_env, only: int32, int64, real32, real64
   use mxg, only: mxg_bernoulli, mxg_dirichlet, mxg_gamma, mxg_integers, mxg_normal, mxg_poisson, &
                  mxg_rng, mxg_uniform, mxg_weighted
   implicit none(type, external)
@@ -81,7 +81,8 @@ contains
     type(mxg_rng) :: rng
     character(200) :: message
     real(real64) :: x
-    integer :: stat, small
+    integer :: stat
+    integer(int32) :: small
 
     call mxg_uniform(rng, x, stat=stat, errmsg=message)
     call check(stat /= 0 .and. index(message, "rng%seed") > 0, "no seed")
