@@ -41,14 +41,15 @@ def _formals(row: Row) -> list[str]:
 
 def _entry(row: Row) -> str:
     flags = {"real": row.type == "Real", "numbers": row.is_numbers, "vectors": bool(row.length)}
-    example = f", example = list({row.cases[0].replace(' ', ', ')})" * row.is_numbers
+    example = f"\n    draws = {row.most_draws}, example = list({row.cases[0].replace(' ', ', ')})"
+    example = example if row.is_numbers else f" index = {str(row.is_index).upper()}"
     function = f"function({', '.join(_formals(row))})"
     body = f"list({', '.join(row.names)})"
     body = f" {body}" if len(function + body) < 80 else f" {{\n      {body}\n    }}"
     return (
         f"  {row.name} = list(\n    number = {row.number}L, "
         + ", ".join(f"{name} = {str(flag).upper()}" for name, flag in flags.items())
-        + f"{example},\n    parameters = {function}{body}\n  )"
+        + f",{example},\n    parameters = {function}{body}\n  )"
     )
 
 
@@ -61,7 +62,7 @@ def catalogue(rows: list[Row]) -> str:
 def help_page(rows: list[Row]) -> str:
     def item(row: Row) -> str:
         text = " ".join([row.summary, row.formula]).replace(
-            "from 0", "from 1" if row.name in ("weighted", "categorical") else "from 0"
+            "from 0", "from 1" if row.is_index else "from 0"
         )
         parts = text.split("`")
         text = "".join(f"\\code{{{part}}}" if i % 2 else part for i, part in enumerate(parts))
@@ -83,7 +84,8 @@ languages.}}
   \\item{{count}}{{the number of values.}}
   \\item{{\\dots}}{{its parameters, in order or by name. Those that are numbers are recycled.
     A bad one is an error.}}
-  \\item{{rng}}{{a generator from \\code{{\\link{{mxg_rng}}}}, or \\code{{NULL}} to follow R's
+  \\item{{rng}}{{a generator from \\code{{\\link{{mxg_rng}}}} or \\code{{\\link{{mxg_keyed}}}},
+    or \\code{{NULL}} to follow R's
     seed.}}
 }}
 \\details{{

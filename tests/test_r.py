@@ -4,7 +4,7 @@ import struct
 
 import numpy as np
 
-from helpers import ROOT, assert_known, catalogue_answers, generate, run
+from helpers import ROOT, assert_known, catalogue_answers, generate, keyed_answers, run, sample
 
 
 def rscript(code, folder):
@@ -22,9 +22,9 @@ def literal(value):
 def test_r_has_every_known_answer(tmp_path):
     # R's counts are doubles, which hold integers up to 2^53.
     answers = [
-        a
-        for a in catalogue_answers()
-        if a[0]["case"] not in ("1e-17", "1e-300", "1.05", "1.0000000000001", "100 1e-15")
+        (case, row, arguments)
+        for case, row, arguments in catalogue_answers()
+        if row.type != "Integer" or sample(row.name, case["case"], 1000, 42).max() <= 2**53
     ]
     code = """bits <- function(x) {
         readBin(as.raw(strtoi(substring(x, 1:8 * 2 - 1, 1:8 * 2), 16)), 0, endian = "big")
@@ -39,7 +39,7 @@ def test_r_has_every_known_answer(tmp_path):
     ):
         values = np.fromfile(tmp_path / str(i))
         if row.type != "Real":
-            values = values.astype(np.int64) - (row.name in ("weighted", "categorical"))
+            values = values.astype(np.int64) - row.is_index
         (tmp_path / "state").write_text(state)
         assert_known(
             case,
@@ -53,6 +53,23 @@ def test_use_mxg_prints_what_the_command_does(tmp_path):
     )
     expected = run("mxg", "sample", "normal", "--seed", 42, "-n", 5)
     assert list(map(float.fromhex, printed.split())) == list(map(float, expected.split()))
+
+
+def test_r_has_the_keyed_answers(tmp_path):
+    def part(given):
+        if isinstance(given, str):
+            return f"intToUtf8(c({', '.join(str(ord(letter)) for letter in given)}))"
+        return str((given + 2**63) % 2**64 - 2**63)
+
+    cases = [
+        (list(map(part, parts)), draws) for parts, draws in keyed_answers() if -(2**63) not in parts
+    ]
+    code = "".join(
+        f"cat(sprintf('%a', runif(5, rng = mxg_keyed({', '.join(parts)}))), '')\n"
+        for parts, _ in cases
+    )
+    expected = [(draw >> 11) / 2**53 for _, draws in cases for draw in draws]
+    assert list(map(float.fromhex, rscript(code, tmp_path).split())) == expected
 
 
 def test_the_package_s_own_tests():

@@ -4,24 +4,34 @@ runif <- function(n, min = 0, max = 1, rng = NULL) .Call(C_uniform, n, min, max,
 
 rnorm <- function(n, mean = 0, sd = 1, rng = NULL) .Call(C_normal, n, mean, sd, rng)
 
-rexp <- function(n, rate = 1, rng = NULL) .Call(C_exponential, n, 1 / rate, rng)
+# Where `r` may stand for another argument, `rng` follows the dots. It may still come by position.
+rng_among <- function(...) {
+  if (...length() > 1 || !startsWith("rng", c(names(list(...)), "")[1])) {
+    stop(simpleError("unused argument", sys.call(-1)))
+  }
+  ..1
+}
+
+rexp <- function(n, rate = 1, ..., rng = NULL) {
+  .Call(C_exponential, n, 1 / rate, if (missing(..1)) rng else rng_among(...))
+}
 
 rlnorm <- function(n, meanlog = 0, sdlog = 1, rng = NULL) .Call(C_lognormal, n, meanlog, sdlog, rng)
 
-rgamma <- function(n, shape, rate = 1, scale = 1 / rate, rng = NULL) {
+rgamma <- function(n, shape, rate = 1, scale = 1 / rate, ..., rng = NULL) {
   if (!missing(rate) && !missing(scale)) {
     complaint <- "specify 'rate' or 'scale' but not both"
     if (abs(rate * scale - 1) < 1e-15) warning(complaint) else stop(complaint)
   }
-  .Call(C_gamma_values, n, shape, scale, rng)
+  .Call(C_gamma_values, n, shape, scale, if (missing(..1)) rng else rng_among(...))
 }
 
 rbeta <- function(n, shape1, shape2, ncp = 0, rng = NULL) {
   if (missing(ncp)) {
     return(.Call(C_beta_values, n, shape1, shape2, rng))
   }
-  part <- rchisq(n, 2 * shape1, ncp, rng)
-  part / (part + rchisq(n, 2 * shape2, rng = rng))
+  parts <- chi_squares(n, 2 * shape1, 2 * shape2, ncp, rng)
+  parts[[1]] / (parts[[1]] + parts[[2]])
 }
 
 rchisq <- function(n, df, ncp = 0, rng = NULL) {
@@ -36,14 +46,17 @@ rt <- function(n, df, ncp, rng = NULL) {
   if (missing(ncp)) {
     return(.Call(C_standard_t, n, df, rng))
   }
-  rnorm(n, ncp, rng = rng) / sqrt(rchisq(n, df, rng = rng) / df)
+  step <- reserve(n, c("normal", "chisquare"), rng)
+  rnorm(n, ncp, rng = step("normal")) /
+    sqrt(rchisq(n, df, rng = step("chisquare", after = "normal")) / df)
 }
 
 rf <- function(n, df1, df2, ncp, rng = NULL) {
   if (missing(ncp)) {
     return(.Call(C_fisher_f, n, df1, df2, rng))
   }
-  (rchisq(n, df1, ncp, rng) / df1) / (rchisq(n, df2, rng = rng) / df2)
+  parts <- chi_squares(n, df1, df2, ncp, rng)
+  (parts[[1]] / df1) / (parts[[2]] / df2)
 }
 
 rcauchy <- function(n, location = 0, scale = 1, rng = NULL) .Call(C_cauchy, n, location, scale, rng)
@@ -75,5 +88,10 @@ rhyper <- function(nn, m, n, k, rng = NULL) {
 }
 
 rtruncnorm <- function(n, a = -Inf, b = Inf, mean = 0, sd = 1, rng = NULL) {
-  .Call(C_any_row, catalogue$truncated_normal, n, list(mean, sd, a, b), 0L, TRUE, rng)
+  parameters <- lapply(list(mean, sd, a, b), as.double)
+  if (!all(lengths(parameters))) stop("a parameter has no number")
+  # As in truncnorm, no parameter is left unused.
+  if (length(n) != 1) n <- length(n)
+  if (is.numeric(n) && isTRUE(n > 0)) n <- max(n, lengths(parameters))
+  .Call(C_any_row, catalogue$truncated_normal, n, parameters, 0L, TRUE, rng)
 }

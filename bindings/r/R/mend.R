@@ -2,6 +2,7 @@
 #
 # A rule takes the parameters, each with a number for every value. It returns them as the library
 # should get them, and the `cases` that have another value. The first case that applies counts.
+# A case's value may be a function of its places, and of what reserve() returns.
 
 rule <- function(..., cases) list(parameters = list(...), cases = cases)
 
@@ -13,13 +14,20 @@ undefined <- function(applies) case(is.na(applies) | applies, NaN)
 vast <- 9e18
 
 near_normal <- function(mean, variance) {
-  function(at, rng) round(rnorm(sum(at), mean[at], sqrt(variance[at]), rng))
+  function(at, step) round(rnorm(sum(at), mean[at], sqrt(variance[at]), step("normal", at)))
 }
 
 mixed_poisson <- function(size, scale) {
-  function(at, rng) {
-    suppressWarnings(rpois(sum(at), rgamma(sum(at), size[at], scale = scale[at], rng = rng), rng))
+  function(at, step) {
+    means <- suppressWarnings(rgamma(sum(at), size[at], scale = scale[at], rng = step("gamma", at)))
+    suppressWarnings(rpois(sum(at), means, step("poisson", at, after = "gamma")))
   }
+}
+
+rare_events <- function(mean) function(at, step) rpois(sum(at), mean[at], step("poisson", at))
+
+trials <- function(size, prob) {
+  function(at, step) rbinom(sum(at), size[at], prob[at], step("binomial", at))
 }
 
 shifted <- function(location, scale, bad = scale < 0) {
@@ -53,7 +61,7 @@ rules <- list(
   beta = function(a, b) {
     rule(a, b, cases = list(
       undefined(a < 0 | b < 0), case(a == Inf & b == Inf, 0.5),
-      case(a == 0 & b == 0, function(at, rng) rbinom(sum(at), 1, 0.5, rng)),
+      case(a == 0 & b == 0, trials(a + 1, a + 0.5)),
       case(a == Inf | b == 0, 1), case(b == Inf | a == 0, 0)
     ))
   },
@@ -73,8 +81,8 @@ rules <- list(
     rule(shape, scale, cases = list(case(scale == 0, 0), undefined(bad)))
   },
   truncated_normal = function(mean, sd, a, b) {
-    bad <- !is.finite(mean) | !is.finite(sd) | sd <= 0 | a > b
-    rule(mean, sd, a, b, cases = list(undefined(bad), case(a == b, a)))
+    bad <- !is.finite(mean) | !is.finite(sd) | sd < 0 | a > b | sd == 0 & (mean < a | mean > b)
+    rule(mean, sd, a, b, cases = list(undefined(bad), case(sd == 0, mean), case(a == b, a)))
   },
   poisson = function(lambda) {
     rule(lambda, cases = list(
@@ -84,14 +92,16 @@ rules <- list(
   binomial = function(size, prob) {
     rule(size, prob, cases = list(
       undefined(!is.finite(size) | size != round(size) | size < 0 | prob < 0 | prob > 1),
-      case(size > vast & prob < 1e-9, function(at, rng) rpois(sum(at), size[at] * prob[at], rng)),
+      case(size > vast & prob < 1e-9, rare_events(size * prob)),
       case(size > vast, near_normal(size * prob, size * prob * (1 - prob)))
     ))
   },
   geometric = function(prob) {
     rule(prob, cases = list(
       undefined(prob <= 0 | prob > 1),
-      case(prob <= 1e-16, function(at, rng) floor(rexp(sum(at), prob[at], rng)))
+      case(prob <= 1e-16, function(at, step) {
+        floor(rexp(sum(at), prob[at], step("exponential", at)))
+      })
     ))
   },
   negative_binomial = function(size, prob) {
@@ -116,7 +126,7 @@ rules <- list(
     share <- m / (m + n)
     rule(m, n, k, cases = list(
       undefined(!is.finite(m + n + k) | m < 0 | n < 0 | k < 0 | k > m + n),
-      case(m + n > vast & k < 1e9, function(at, rng) rbinom(sum(at), k[at], share[at], rng)),
+      case(m + n > vast & k < 1e9, trials(k, share)),
       case(m + n > vast, near_normal(k * share, k * share * (1 - share) * (1 - k / (m + n))))
     ))
   }
@@ -131,13 +141,13 @@ mend <- function(number, n, parameters, rng) {
   open <- rep(TRUE, n)
   special <- Reduce(`|`, lapply(found$cases, `[[`, "applies"))
   safe <- Map(replace, found$parameters, list(special), law$example)
-  values <- .Call(C_any_row, law, n, safe, -(name == "geometric"), FALSE, rng)
+  step <- reserve(n, name, rng)
+  values <- .Call(C_any_row, law, n, safe, -(name == "geometric"), FALSE, step(name))
   for (each in found$cases) {
     at <- open & each$applies
     open <- open & !at
-    if (any(at)) {
-      values[at] <- if (is.function(each$value)) each$value(at, rng) else rep_len(each$value, n)[at]
-    }
+    value <- each$value
+    if (any(at)) values[at] <- if (is.function(value)) value(at, step) else rep_len(value, n)[at]
   }
   if (any(lengths(parameters) == 0)) values[] <- NA
   if (!law$real && all(abs(values) <= .Machine$integer.max, na.rm = TRUE)) {

@@ -1,6 +1,7 @@
 # The drop-ins for sample() and sample.int().
 
-sample <- function(x, size, replace = FALSE, prob = NULL, rng = NULL) {
+sample <- function(x, size, replace = FALSE, prob = NULL, ..., rng = NULL) {
+  if (!missing(..1)) rng <- rng_among(...)
   if (length(x) == 1L && is.numeric(x) && is.finite(x) && x >= 1) {
     if (missing(size)) size <- x
     return(sample.int(x, size, replace, prob, rng = rng))
@@ -35,8 +36,10 @@ checked_flag <- function(replace) {
 }
 
 # nolint start: object_name_linter.
-sample.int <- function(n, size = n, replace = FALSE, prob = NULL, useHash = FALSE, rng = NULL) {
+sample.int <- function(n, size = n, replace = FALSE, prob = NULL, useHash = FALSE, ...,
+                       rng = NULL) {
   # nolint end
+  if (!missing(..1)) rng <- rng_among(...)
   replace <- checked_flag(replace)
   n <- checked_count(n, "invalid first argument")
   size <- trunc(checked_count(size, "invalid 'size' argument"))
@@ -58,6 +61,6 @@ chosen <- function(n, size, replace, prob, rng) {
   if (!is.null(prob)) {
     return(.Call(C_any_row, catalogue$weighted, size, list(prob), 1L, FALSE, rng))
   }
-  values <- .Call(C_any_row, catalogue$integers, size, list(1, max(ceiling(n), 1)), 0L, FALSE, rng)
-  if (n > .Machine$integer.max) as.double(values) else values
+  values <- .Call(C_any_row, catalogue$integers, size, list(1, max(trunc(n), 1)), 0L, FALSE, rng)
+  if (trunc(n) > .Machine$integer.max) as.double(values) else values
 }

@@ -4,54 +4,92 @@
 # last. So ours has a small library of its own, and a fresh copy is loaded whenever another is
 # ahead.
 
-selection <- new.env()
-selection$copies <- character()
+# It is an option, so that it outlasts unloadNamespace(), as the generator does.
+selection <- function() {
+  if (is.null(getOption("mxg.selection"))) options(mxg.selection = new.env())
+  getOption("mxg.selection")
+}
 
 # Packages that have those names too.
 rivals <- c("dqrng", "randtoolbox", "rngWELL", "rstream", "rlecuyer", "SuppDists")
 
 is_selected <- function() {
   seeds <- get0(".Random.seed", globalenv(), inherits = FALSE)
-  RNGkind()[1] == "user-supplied" && (is.null(seeds) || identical(seeds[2], 0x4d584701L))
+  is_ours <- if (is.null(seeds)) isTRUE(selection()$is_on) else identical(seeds[2], 0x4d584701L)
+  length(selection()$before) && RNGkind()[1] == "user-supplied" && is_ours
 }
 
+paths <- function(libraries) vapply(libraries, `[[`, "", "path")
+
 take_lead <- function() {
+  state <- selection()
   leader <- if (is.loaded("user_unif_rand")) getNativeSymbolInfo("user_unif_rand")$dll[["path"]]
-  if (!isTRUE(leader %in% selection$copies)) {
+  if (!isTRUE(leader %in% paths(state$copies))) {
     copy <- tempfile("mxg_hook", fileext = .Platform$dynlib.ext)
-    file.copy(selection$library, copy)
-    selection$copies <- c(selection$copies, dyn.load(copy)[["path"]])
+    file.copy(state$library, copy)
+    state$copies <- c(state$copies, list(dyn.load(copy)))
   }
 }
 
 keep_lead <- function(...) {
-  if (length(selection$copies) && is_selected()) take_lead()
+  if (is_selected()) take_lead()
   TRUE
 }
 
-use_mxg <- function(use = TRUE) {
+# A seed of ours may yet be restored, so our names stay unless they stand in another's way. R keeps
+# their addresses, so the libraries stay in any case.
+give_way <- function() {
+  state <- selection()
+  has_names <- function(library) {
+    !library[["path"]] %in% paths(state$copies) && is.loaded("user_unif_rand", library[["name"]])
+  }
+  if (any(vapply(getLoadedDLLs(), has_names, NA))) {
+    for (copy in state$copies) .Call(C_hide_library, copy[["info"]])
+    state$copies <- list()
+  }
+}
+
+warn_of_normals <- function() {
+  state <- selection()
+  if (is.null(state$has_warned)) {
+    message(
+      "use_mxg() also replaces R's normals. That crashes a process which gets such a seed without ",
+      "calling it:\na socket worker, or one that loads your .RData. ",
+      "use_mxg(normals = FALSE) is safe there."
+    )
+  }
+  state$has_warned <- TRUE
+}
+
+use_mxg <- function(use = TRUE, normals = TRUE) {
+  state <- selection()
   before <- RNGkind()
-  was_selected <- length(selection$copies) && is_selected()
+  was_selected <- is_selected()
+  if (use && normals && missing(normals)) warn_of_normals()
   if (use && !was_selected) {
     mxg_rng(0)
-    selection$before <- replace(before, before == "user-supplied", "default")
+    state$before <- replace(before, before == "user-supplied", "default")
     take_lead()
-    RNGkind("user-supplied", "user-supplied")
+    RNGkind("user-supplied")
     if (!"mxg" %in% getTaskCallbackNames()) addTaskCallback(keep_lead, name = "mxg")
-  } else if (!use && length(selection$copies)) {
-    if (was_selected) RNGkind(selection$before[1])
-    if (before[2] == "user-supplied") RNGkind(normal.kind = selection$before[2])
-    # R keeps their addresses, so they stay loaded; but it no longer finds names in them.
-    for (copy in selection$copies) .Call(C_hide_library, copy)
-    selection$copies <- character()
-    removeTaskCallback("mxg")
+  } else if (!use && was_selected) {
+    RNGkind(state$before[1])
   }
+  if (use && normals) {
+    take_lead()
+    RNGkind(normal.kind = "user-supplied")
+  } else if (before[2] == "user-supplied" && length(state$before)) {
+    RNGkind(normal.kind = state$before[2])
+  }
+  if (!use) give_way()
+  state$is_on <- use
   invisible(before)
 }
 
 # There is no .onUnload: the libraries stay, so a generator that was selected goes on as it was.
 .onLoad <- function(libname, pkgname) {
+  state <- selection()
   folder <- dirname(getLoadedDLLs()[[pkgname]][["path"]])
-  selection$library <- file.path(folder, paste0("mxg_hook", .Platform$dynlib.ext))
+  state$library <- file.path(folder, paste0("mxg_hook", .Platform$dynlib.ext))
   for (rival in rivals) setHook(packageEvent(rival, "onLoad"), keep_lead)
 }

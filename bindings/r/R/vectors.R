@@ -19,17 +19,43 @@ rmultinom <- function(n, size, prob, rng = NULL) {
   counts
 }
 
+# The factor of a matrix that the library refuses, with mvtnorm's errors and warnings.
+factor_like_mvtnorm <- function(sigma, method) {
+  tolerance <- sqrt(.Machine$double.eps)
+  if (!isSymmetric(sigma, tol = tolerance, check.attributes = FALSE)) {
+    stop("sigma must be a symmetric matrix", call. = FALSE)
+  }
+  found <- setNames(.Call(C_any_factor, sigma / 2 + t(sigma) / 2), c("factor", "ends"))
+  if (method != "svd" && found$ends[1] < -tolerance * abs(found$ends[2])) {
+    warning("sigma is numerically not positive semidefinite", call. = FALSE)
+  }
+  t(found$factor)
+}
+
 # nolint start: object_name_linter.
 rmvnorm <- function(n, mean = rep(0, nrow(sigma)), sigma = diag(length(mean)),
                     method = c("eigen", "svd", "chol"), pre0.9_9994 = FALSE, checkSymmetry = TRUE,
-                    rng = NULL) {
+                    rng = NULL, rnorm = NULL) {
   # nolint end
-  match.arg(method)
+  method <- match.arg(method)
   n <- trunc(checked_count(n, "invalid argument 'n'"))
   covariance <- as.matrix(sigma)
   if (any(dim(covariance) != length(mean))) stop("mean and sigma have non-conforming size")
   if (!checkSymmetry) covariance <- (covariance + t(covariance)) / 2
-  values <- draw_vectors("multivariate_normal", n, list(as.vector(mean), covariance), rng)
+  if (is.function(rng)) rnorm <- rng
+  means <- as.vector(mean)
+  values <- if (is.null(rnorm)) {
+    parameters <- list(means, covariance)
+    tryCatch(draw_vectors("multivariate_normal", n, parameters, rng), error = function(error) NULL)
+  }
+  if (is.null(values)) {
+    factor <- factor_like_mvtnorm(covariance, method)
+    values <- means + if (is.null(rnorm)) {
+      draw_vectors("multivariate_normal_factor", n, list(numeric(length(means)), factor), rng)
+    } else {
+      factor %*% matrix(rnorm(n * length(means)), length(means))
+    }
+  }
   values <- matrix(values, n, length(mean), byrow = TRUE)
   colnames(values) <- names(mean)
   values
@@ -37,7 +63,12 @@ rmvnorm <- function(n, mean = rep(0, nrow(sigma)), sigma = diag(length(mean)),
 
 rdirichlet <- function(n, alpha, rng = NULL) {
   n <- trunc(checked_count(n, "invalid argument 'n'"))
-  matrix(draw_vectors("dirichlet", n, list(as.vector(alpha)), rng), n, length(alpha), byrow = TRUE)
+  alpha <- as.vector(alpha)
+  # As in gtools, a bad shape gives NaN.
+  is_bad <- !all(is.finite(alpha) & alpha >= 0) || !any(alpha > 0)
+  values <- draw_vectors("dirichlet", n, list(if (is_bad) rep(1, length(alpha)) else alpha), rng)
+  if (is_bad && n > 0) warning("NAs produced")
+  matrix(if (is_bad) NaN * values else values, n, length(alpha), byrow = TRUE)
 }
 
 mxg_sample <- function(distribution, count, ..., rng = NULL) {
@@ -46,10 +77,9 @@ mxg_sample <- function(distribution, count, ..., rng = NULL) {
   count <- trunc(checked_count(count, "'count' must be one number, and not negative"))
   parameters <- law$parameters(...)
   if (law$numbers) {
-    recycled <- lapply(parameters, function(x) if (length(x) > 1) rep_len(x, count) else x)
-    values <- .Call(C_any_row, law, count, recycled, 0L, FALSE, rng)
+    values <- .Call(C_any_row, law, count, parameters, 0L, FALSE, rng)
     return(if (name == "bernoulli") values == 1L else values)
   }
-  values <- draw_vectors(name, count, parameters, rng, name %in% c("weighted", "categorical"))
+  values <- draw_vectors(name, count, parameters, rng, law$index)
   if (law$vectors) matrix(values, nrow = count, byrow = TRUE) else values
 }

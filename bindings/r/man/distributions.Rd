@@ -25,9 +25,9 @@
 \usage{
 runif(n, min = 0, max = 1, rng = NULL)
 rnorm(n, mean = 0, sd = 1, rng = NULL)
-rexp(n, rate = 1, rng = NULL)
+rexp(n, rate = 1, ..., rng = NULL)
 rlnorm(n, meanlog = 0, sdlog = 1, rng = NULL)
-rgamma(n, shape, rate = 1, scale = 1 / rate, rng = NULL)
+rgamma(n, shape, rate = 1, scale = 1 / rate, ..., rng = NULL)
 rbeta(n, shape1, shape2, ncp = 0, rng = NULL)
 rchisq(n, df, ncp = 0, rng = NULL)
 rt(n, df, ncp, rng = NULL)
@@ -47,7 +47,9 @@ rmultinom(n, size, prob, rng = NULL)
     number of black balls.}
   \item{min, max, mean, sd, rate, meanlog, sdlog, shape, scale, shape1, shape2, ncp, df, df1, df2, location, lambda, size, prob, mu, m, k}{the
     parameters, as in \pkg{stats}: see \code{\link[stats]{Distributions}}. They are recycled.}
-  \item{rng}{a generator from \code{\link{mxg_rng}}, or \code{NULL} to follow R's seed.}
+  \item{\dots}{at most \code{rng}, given by its position.}
+  \item{rng}{a generator from \code{\link{mxg_rng}} or \code{\link{mxg_keyed}},
+    or \code{NULL} to follow R's seed.}
 }
 \details{
   With one of R's own generators selected, each call seeds an mxg generator from it. The values then

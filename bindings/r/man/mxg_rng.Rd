@@ -25,7 +25,8 @@ mxg_load(saved)
 }
 \details{
   Drawing changes the generator in place, and assignment does not copy it. It survives
-  \code{\link{saveRDS}}, and a trip to a cluster worker, which gets a copy.
+  \code{\link{saveRDS}}, and a trip to a cluster worker, which gets a copy and so repeats its numbers.
+  So does a chunk that \pkg{knitr} has cached. Make the generator where it is used.
 }
 \value{A generator; for \code{mxg_save}, its state as hexadecimal text that every language loads.}
 \examples{

@@ -10,7 +10,8 @@ languages.}
   \item{count}{the number of values.}
   \item{\dots}{its parameters, in order or by name. Those that are numbers are recycled.
     A bad one is an error.}
-  \item{rng}{a generator from \code{\link{mxg_rng}}, or \code{NULL} to follow R's
+  \item{rng}{a generator from \code{\link{mxg_rng}} or \code{\link{mxg_keyed}},
+    or \code{NULL} to follow R's
     seed.}
 }
 \details{

@@ -45,8 +45,8 @@ static SEXP any_row(SEXP law, SEXP n, SEXP parameters, SEXP shift, SEXP mends, S
 }
 
 // Keeps R from finding names in a library, which stays loaded.
-static SEXP hide_library(SEXP path) {
-    DllInfo *library = R_getDllInfo(CHAR(Rf_asChar(path)));
+static SEXP hide_library(SEXP info) {
+    DllInfo *library = R_ExternalPtrAddr(info);
     if (library) R_useDynamicSymbols(library, FALSE);
     return R_NilValue;
 }
@@ -59,7 +59,7 @@ static const R_CallMethodDef entries[] = {
     ENTRY(noncentral_chisquare, 4), ENTRY(fisher_f, 4), ENTRY(cauchy, 4), ENTRY(logistic, 4), ENTRY(weibull, 4),
     ENTRY(binomial, 4), ENTRY(negative_binomial, 4), ENTRY(gamma_poisson, 4),
     ENTRY(any_row, 6), ENTRY(distinct, 4), ENTRY(new_rng, 3), ENTRY(save_rng, 1), ENTRY(load_rng, 1),
-    ENTRY(hide_library, 1), {NULL, NULL, 0},
+    ENTRY(reserved, 3), ENTRY(part_words, 2), ENTRY(any_factor, 1), ENTRY(hide_library, 1), {NULL, NULL, 0},
 };
 
 void R_init_mxg(DllInfo *library) {

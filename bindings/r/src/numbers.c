@@ -4,11 +4,11 @@
 #include "package.h"
 
 // So many values come straight from R's generator, which is quicker than seeding ours.
-enum { DIRECT = 24, COUNTS = 2048 };
+enum { DIRECT = 24, LENT = 1024, COUNTS = 2048 };
 
 typedef struct {
     int which, count, shift;
-    bool is_real, varies;
+    bool is_real;
     R_xlen_t n;
     mxg_argument given[MOST_PARAMETERS];
 } request;
@@ -31,36 +31,26 @@ SEXP store_counts(SEXP out, R_xlen_t start, const int64_t *counts, R_xlen_t leng
     return out;
 }
 
-// Fills from an index on. Each argument has one number, or one for each value.
-static mxg_status fill(source *from, const request *call, R_xlen_t start, int element, void *out, size_t length) {
-    const size_t count = (size_t)call->count;
-    mxg_argument given[MOST_PARAMETERS];
-    for (size_t i = 0; i < count; i++) {
-        given[i] = call->given[i].length > 1 ? (mxg_argument){call->given[i].reals + start, NULL, length, 0} : call->given[i];
-    }
-    if (from->kind == OWN) {
-        const size_t words = (size_t)XLENGTH(from->state) / 8;
-        return mxg_flat_sample((uint64_t *)RAW(from->state), words, call->which, given, count, element, out, length);
-    }
-    if (from->kind == FOLLOWING && start < DIRECT && from->followed != USER_UNIF) {
-        return mxg_sample_from(followed_draw, from, call->which, given, count, element, out, length);
-    }
-    if (from->kind == FOLLOWING) return mxg_sample(source_handle(from), call->which, given, count, element, out, length);
-    if (call->varies || call->n < 1024) {
-        return mxg_sample_from(selected_draw, NULL, call->which, given, count, element, out, length);
-    }
-    mxg_sampler *sampler = NULL;
-    mxg_status status = mxg_sampler_new(call->which, given, count, &sampler);
-    if (status == MXG_OK) status = mxg_sampler_fill(sampler, selected_lend(), element, out, length);
-    if (status == MXG_OK) selected_took(length * mxg_sampler_draws(sampler));
-    mxg_sampler_free(sampler);
-    return status;
+static uint64_t no_draw(void *unused) { return unused != NULL; }
+
+static mxg_status fill(mxg_source *from, const request *call, R_xlen_t start, void *out, R_xlen_t length) {
+    const int element = call->is_real ? MXG_DOUBLES : call->which == MXG_BERNOULLI ? MXG_BOOLS : MXG_INT64S;
+    return mxg_source_sample(from, call->which, call->given, (size_t)call->count, (size_t)start, element, out, (size_t)length);
+}
+
+// The draws of the first value, unless it is refused.
+static size_t width_of(const request *call) {
+    mxg_source trial = {.draw = no_draw};
+    int64_t value = 0;
+    return call->n > 0 && fill(&trial, call, 0, &value, 1) == MXG_OK ? trial.taken : 0;
 }
 
 // It is NULL if a parameter is refused.
 static SEXP values(source *from, void *data) {
     const request *call = data;
     const bool is_truth = call->which == MXG_BERNOULLI;
+    const size_t width = from->kind == KEYED ? width_of(call) : 0;
+    source_expect(from, call->n, width);
     PROTECT_INDEX index;
     SEXP out = Rf_allocVector(call->is_real ? REALSXP : INTSXP, call->n);
     PROTECT_WITH_INDEX(out, &index);
@@ -71,12 +61,17 @@ static SEXP values(source *from, void *data) {
         length = call->n - start < most ? call->n - start : most;
         void *place = call->is_real ? (void *)(REAL(out) + start) : is_truth ? (void *)truths : (void *)counts;
         if (start + length > mapped) mapped = map_pages(out, mapped);
-        const mxg_status status = fill(from, call, start, call->is_real ? MXG_DOUBLES : is_truth ? MXG_BOOLS : MXG_INT64S, place, (size_t)length);
+        mxg_source lent = source_lend(from, from->kind == FOLLOWING ? start == 0 : call->n < LENT);
+        const mxg_status status = fill(&lent, call, start, place, length);
         if (status == MXG_ERROR_PARAMETER) {
             out = R_NilValue;
             break;
         }
+        if (width && lent.taken != width * (size_t)length) {
+            Rf_error("keyed streams cannot take ranges on both sides of 2^32 in one call; make two calls");
+        }
         check(status);
+        source_took(from, &lent);
         for (R_xlen_t i = 0; is_truth && i < length; i++) counts[i] = truths[i];
         if (!call->is_real) REPROTECT(out = store_counts(out, start, counts, length, call->shift), index);
         if (start - heard >= CHUNK) {
@@ -88,8 +83,7 @@ static SEXP values(source *from, void *data) {
     return out;
 }
 
-// As in base R, a vector stands for its length.
-static R_xlen_t length_in(SEXP n) {
+R_xlen_t length_in(SEXP n) {
     if (!Rf_isVector(n)) Rf_error("invalid arguments");
     if (XLENGTH(n) != 1) return XLENGTH(n);
     const double wanted = Rf_asReal(n);
@@ -119,7 +113,7 @@ static SEXP mended(int which, R_xlen_t n, const SEXP *parameters, int count, SEX
 
 // If it `mends`, it has R's rules for bad parameters. Otherwise they are an error.
 SEXP numbers(const row *law, SEXP n, const SEXP *parameters, int count, SEXP rng, bool mends) {
-    request call = {law->which, count, law->shift, law->is_real, false, 0, {{0}}};
+    request call = {law->which, count, law->shift, law->is_real, 0, {{0}}};
     bool is_plain = true;
     for (int i = 0; i < count; i++) {
         if (!Rf_isNumeric(parameters[i])) Rf_error("invalid arguments");
@@ -127,11 +121,10 @@ SEXP numbers(const row *law, SEXP n, const SEXP *parameters, int count, SEXP rng
     call.n = length_in(n);
     for (int i = 0; i < count; i++) {
         const SEXP reals = PROTECT(Rf_coerceVector(parameters[i], REALSXP));
-        call.given[i] = (mxg_argument){REAL(reals), NULL, (size_t)XLENGTH(reals), 0};
-        call.varies |= XLENGTH(reals) > 1;
-        is_plain &= XLENGTH(reals) == 1 || XLENGTH(reals) >= call.n;
+        call.given[i] = (mxg_argument){REAL(reals), NULL, (size_t)(XLENGTH(reals) < call.n ? XLENGTH(reals) : call.n), 0};
+        is_plain &= XLENGTH(reals) > 0 || call.n == 0;
     }
-    SEXP result = is_plain && !(mends && needs_mending(&call)) ? with_source(rng, values, &call) : R_NilValue;
+    SEXP result = is_plain && !(mends && needs_mending(&call)) ? with_source(rng, values, &call, call.n == 1) : R_NilValue;
     if (result == R_NilValue && !mends) Rf_error("%s", is_plain ? mxg_last_error() : "a parameter has no number");
     if (result == R_NilValue) result = mended(call.which, call.n, parameters, count, rng);
     UNPROTECT(count);

@@ -29,26 +29,42 @@ R_xlen_t map_pages(SEXP vector, R_xlen_t start);
 
 // source.c: where a call gets its draws. Nothing moves unless the call commits.
 typedef struct {
-    enum { OWN, SELECTED, FOLLOWING } kind;
-    // An mxg_rng object, and a copy of its state.
+    // GIVEN draws were reserved before. TWISTER reads R's default generator in place, for a short call.
+    enum { OWN, KEYED, GIVEN, SELECTED, FOLLOWING, TWISTER } kind;
+    // The `rng` of the call; and a copy of its state, or .Random.seed.
     SEXP object, state;
     // The number of R's generator.
     int followed;
     mxg_rng *handle;
-    // The uniforms that were taken from R.
+    // The draws that are left, where they were made before.
+    const uint64_t *draws;
+    size_t left;
+    // The uniforms that were taken from R, or the draws from each keyed stream.
     int64_t taken;
 } source;
 
 // Calls `work`, and commits unless that returns NULL. It frees what the call holds, also after an error.
-SEXP with_source(SEXP rng, SEXP (*work)(source *from, void *data), void *data);
-uint64_t followed_draw(void *from);
-mxg_rng *source_handle(source *from);
-void source_took(source *from, uint64_t draws);
-SEXP flat_state(mxg_rng *rng);
+// A short call takes one value of numbers.
+SEXP with_source(SEXP rng, SEXP (*work)(source *from, void *data), void *data, bool is_short);
+// Keyed streams must first be told how many values there are, and the draws of each.
+void source_expect(source *from, R_xlen_t values, size_t width);
+// The source as the library takes it, and what the library then took. A call for `few` values needs no generator.
+mxg_source source_lend(source *from, bool few);
+void source_took(source *from, const mxg_source *lent);
+SEXP reserved(SEXP n, SEXP width, SEXP rng);
 
+// generators.c: the objects of mxg_rng().
+SEXP state_of(SEXP rng);
+void set_state(SEXP rng, SEXP state);
 SEXP new_rng(SEXP seed, SEXP stream, SEXP name);
 SEXP save_rng(SEXP rng);
 SEXP load_rng(SEXP saved);
+
+// keyed.c: the objects of mxg_keyed().
+SEXP part_words(SEXP part, SEXP place);
+// The draws of so many values, in the order of those. It returns how many each stream gave.
+int64_t keyed_draws(SEXP rng, R_xlen_t values, size_t width, uint64_t *out);
+void keyed_advance(SEXP rng, int64_t draws);
 
 // numbers.c and tables.c
 enum { CHUNK = 1 << 16, MOST_PARAMETERS = 8 };
@@ -58,10 +74,13 @@ typedef struct {
     // What is added to a count.
     int shift;
 } row;
+// As in base R, a vector stands for its length.
+R_xlen_t length_in(SEXP n);
 SEXP numbers(const row *law, SEXP n, const SEXP *parameters, int count, SEXP rng, bool mends);
 // Stores counts from an index on, plus `shift`. It returns `out`, or doubles if one is too large for that.
 SEXP store_counts(SEXP out, R_xlen_t start, const int64_t *counts, R_xlen_t length, int shift);
 SEXP table(const row *law, SEXP n, SEXP parameters, SEXP rng);
+SEXP any_factor(SEXP matrix);
 SEXP distinct(SEXP n, SEXP size, SEXP weights, SEXP rng);
 
 #endif

@@ -2,6 +2,8 @@
 // position instead. R changes those without notice, so each draw compares them with what is kept here.
 #include "package.h"
 
+#include <Rmath.h>
+
 enum { LABEL, SEED, LOW, HIGH, SEEDS, BLOCK = 256 };
 // "MXG" and the version of this layout.
 static const unsigned mark = 0x4d584701;
@@ -73,15 +75,32 @@ uint64_t selected_draw(void *unused) {
     return block.draws[take()];
 }
 
+// R keeps our normals when its kind of uniforms changes, and does not say which that is. So they ask for a
+// uniform, and see whether the request arrives here.
+static bool is_asking;
+
 // R's samplers assume that it is never 0.
 static double *uniform(void) {
     static double value;
+    if (is_asking) {
+        is_asking = false;
+        return &value;
+    }
     const int64_t top = (int64_t)(block.draws[take()] >> 11);
     value = top ? (double)top * 0x1p-53 : 0x1p-54;
     return &value;
 }
 
 static double *normal(void) {
+    static double value;
+    is_asking = true;
+    const double first = unif_rand();
+    if (is_asking) {
+        // As R's default does, it inverts a uniform whose top 27 bits come from the first of two.
+        is_asking = false;
+        value = qnorm5((floor(first * 0x1p27) + unif_rand()) * 0x1p-27, 0, 1, TRUE, FALSE);
+        return &value;
+    }
     const size_t place = take();
     if (!block.has_normals) mxg_transform(block.draws, block.normals, BLOCK, MXG_NORMAL, 0, 1);
     block.has_normals = true;

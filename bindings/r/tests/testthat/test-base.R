@@ -83,3 +83,63 @@ test_that("samples are taken as in base R", {
   named <- list(c(a = 1, b = 3), 0, NA, -1, 1)
   compare("rmultinom", list(n = list(0, 2, -1, NA), size = list(0, 5.5, -1, NA), prob = named))
 })
+
+test_that("samples have base R's supports and shares", {
+  set.seed(1)
+  for (x in list(2.5, 100 * 0.07, 0.5, 1, 3.999, c(2, 7))) {
+    shares <- function(f) {
+      c(table(f(x, 6000, TRUE)), table(replicate(2000, f(x, 1))) * 3) / 6000
+    }
+    expect_equal(shares(sample), shares(base::sample), tolerance = 0.1)
+    expect_identical(sort(sample(x)), sort(base::sample(x)))
+  }
+})
+
+test_that("r stands for what it does in base R, and rng still comes in every way", {
+  expect_length(c(sample(3, 5, r = TRUE), sample.int(3, 5, r = TRUE)), 10)
+  expected <- rexp(1, 2, mxg_rng(1))
+  expect_identical(rexp(1, r = 2, rng = mxg_rng(1)), expected)
+  expect_identical(rexp(1, 2, rn = mxg_rng(1)), expected)
+  expect_identical(rgamma(1, 1, r = 2, rng = mxg_rng(1)), rgamma(1, 1, 2, rng = mxg_rng(1)))
+  expect_error(rexp(1, lambda = 2), "unused argument")
+})
+
+test_that("rtruncnorm follows truncnorm", {
+  skip_if_not_installed("truncnorm")
+  expect_identical(rtruncnorm(2, a = 0, mean = 3, sd = 0), c(3, 3))
+  calls <- expand.grid(
+    n = list(1, 2.5, 5, 1:2), a = list(0, -Inf, 9, "1"), b = list(Inf, 4),
+    mean = list(3, c(1, 2, 3)), sd = list(1, c(2, 1))
+  )
+  for (i in seq_len(nrow(calls))) {
+    arguments <- lapply(calls[i, ], `[[`, 1)
+    found <- suppressWarnings(do.call(rtruncnorm, arguments))
+    expect_identical(is.na(found), is.na(do.call(truncnorm::rtruncnorm, arguments)))
+  }
+  draw <- function(f) withr::with_seed(1, f(3000, 1, 3, 0.5, 2))
+  expect_gt(stats::ks.test(draw(rtruncnorm), draw(truncnorm::rtruncnorm))$p.value, 1e-3)
+})
+
+test_that("rmvnorm is silent, warns or refuses where mvtnorm does", {
+  skip_if_not_installed("mvtnorm")
+  kernel <- function(a, b) exp(-outer(a, b, "-")^2 / 0.08)
+  posteriors <- lapply(41:60, function(n) {
+    x <- seq(0, 1, length.out = n)
+    t <- x[seq(1, n, 7)]
+    kernel(x, x) - kernel(x, t) %*% solve(kernel(t, t), kernel(t, x))
+  })
+  others <- list(diag(c(1, -1e-16)), diag(c(1, -1e-9)), diag(c(1, -0.1)), rbind(1:2, 3:4))
+  compare("rmvnorm", list(
+    n = list(2), sigma = c(posteriors, others), method = list("eigen", "svd")
+  ), "mvtnorm")
+  compare("rmvnorm", list(n = list(1), mean = list(c(a = 1, b = NA), 1:3)), "mvtnorm")
+  found <- stats::cov(rmvnorm(20000, sigma = posteriors[[10]], rng = mxg_rng(1)))
+  expect_lt(max(abs(found - posteriors[[10]])), 0.05 * max(posteriors[[10]]))
+  expect_equal(c(rmvnorm(1, 1:2, diag(c(4, 9)), rnorm = function(n) rep(1, n))), c(3, 5))
+})
+
+test_that("rdirichlet follows gtools", {
+  skip_if_not_installed("gtools")
+  shapes <- list(1:3, c(a = 1, b = 0), c(1, -1), c(1, NA), 2, matrix(1, 2, 2))
+  compare("rdirichlet", list(n = list(1, 3), alpha = shapes), "gtools")
+})

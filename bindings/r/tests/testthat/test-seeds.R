@@ -1,15 +1,5 @@
 draws <- function() c(rnorm(1), runif(40), rpois(3, 5), sample(9), rdirichlet(1, 1:2))
 
-# Runs code in a new process, and returns what it prints.
-elsewhere <- function(code) {
-  lines <- c("suppressMessages(library(mxg))", deparse(substitute(code)))
-  script <- withr::local_tempfile(lines = lines)
-  rscript <- file.path(R.home("bin"), "Rscript")
-  printed <- system2(rscript, script, stdout = TRUE, stderr = TRUE, env = "R_TESTS=")
-  expect_null(attr(printed, "status"), label = paste(printed, collapse = "\n"))
-  printed
-}
-
 follows_the_seed <- function() {
   set.seed(1)
   saved <- get(".Random.seed", globalenv())
@@ -42,7 +32,7 @@ test_that("future's seeds reach them", {
 })
 
 test_that("use_mxg gives one stream to stats and to the drop-ins", {
-  use_mxg()
+  use_mxg(normals = TRUE)
   withr::defer(use_mxg(FALSE))
   follows_the_seed()
   set.seed(42)
@@ -63,7 +53,7 @@ test_that("use_mxg gives one stream to stats and to the drop-ins", {
 
 test_that("a seed that version 0.3 saved goes on in a new process", {
   printed <- elsewhere({
-    use_mxg()
+    use_mxg(normals = TRUE)
     assign(".Random.seed", c(10305L, 1297630977L, 42L, 100000L, 0L), globalenv())
     cat(identical(stats::rnorm(2), rnorm(100002, rng = mxg_rng(42))[100001:100002]))
   })
@@ -81,7 +71,7 @@ test_that("unloading, and a rival library, leave the generator as it is", {
     source <- tempfile(fileext = ".c")
     writeLines("double *user_unif_rand(void) { static double x = 0.5; return &x; }", source)
     system2(file.path(R.home("bin"), "R"), c("CMD SHLIB", source), stdout = FALSE)
-    use_mxg()
+    use_mxg(normals = TRUE)
     # Newer versions of dqrng have such a function themselves.
     dyn.load(sub(".c$", .Platform$dynlib.ext, source))
     loadNamespace("dqrng")
@@ -112,11 +102,13 @@ test_that("a generator of its own is saved, loaded and sent to workers", {
   withr::defer(parallel::stopCluster(cluster))
   environment(task) <- globalenv()
   expected <- lapply(streams(), task)
-  expect_identical(parallel::mclapply(streams(), task, mc.cores = 2), expected)
   expect_identical(parallel::parLapply(cluster, streams(), task), expected)
+  skip_on_os("windows")
+  expect_identical(parallel::mclapply(streams(), task, mc.cores = 2), expected)
 })
 
 test_that("an interrupt stops a long fill, and leaves the generator where it was", {
+  skip_on_os("windows")
   rng <- mxg_rng(1)
   system(sprintf("(sleep 0.2; kill -INT %d)", Sys.getpid()), wait = FALSE)
   fill <- function() rhyper(3e8, 4e4, 6e4, 3e4, rng)
@@ -145,9 +137,11 @@ test_that("short calls move R's seed as its own do, and leave a copy of it alone
   stats::runif(1)
   kept <- .Random.seed
   twin <- kept + 0L
-  for (i in 1:700) rnorm(1)
+  singles <- replicate(700, rnorm(1))
   expect_identical(kept, twin)
   following <- stats::runif(1)
   assign(".Random.seed", kept, globalenv())
   expect_identical(stats::runif(1401)[1401], following)
+  assign(".Random.seed", kept, globalenv())
+  expect_identical(c(replicate(350, rnorm(2))), singles)
 })
