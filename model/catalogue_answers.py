@@ -23,7 +23,10 @@ EXTREMES = {
     "truncated_normal": ["0 1 1 1.000000000001", "0 1e308 -8e307 1.2e308"],
     "dirichlet": ["1e-4,0,1e-4,1e-4"],
     "multinomial": ["7 0.5,0.5,0"],
-    "multivariate_normal": ["0,0;5,-5 1,0;0,4", "0,0,1,2 1,2,3e-9,1;2,4,0,2;3e-9,0,-1e-16,0;1,2,0,3"],
+    "multivariate_normal": [
+        "0,0;5,-5 1,0;0,4",
+        "0,0,1,2 1,2,3e-9,1;2,4,0,2;3e-9,0,-1e-16,0;1,2,0,3",
+    ],
 }
 """Cases that no test of fit can judge."""
 CHOICES = [("1,1e-320,1e-315", 3), ("3,0,1,0.25,1e308", 4), (",".join(map(str, range(99))), 20)]

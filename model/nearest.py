@@ -70,7 +70,9 @@ def nearest_root(matrix: Sequence[Sequence[float]]) -> Rows:
     unit = math.ldexp(0.5, math.frexp(max(math.sqrt(largest), 1e-150))[1])
     scaled = [[x / unit / unit for x in row] for row in matrix]
     axes = [[float(i == j) for j in places] for i in places]
-    d, e = _tridiagonal([[0.5 * (scaled[i][j] + scaled[j][i]) for j in places] for i in places], axes)
+    d, e = _tridiagonal(
+        [[0.5 * (scaled[i][j] + scaled[j][i]) for j in places] for i in places], axes
+    )
     for last in reversed(places):
         while True:
             limits = [NEGLIGIBLE + 2.0**-52 * (abs(d[i]) + abs(d[i + 1])) for i in range(last)]

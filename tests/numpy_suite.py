@@ -39,3 +39,18 @@ def pytest_collection_modifyitems(items):
             # Any other error than a failed comparison still counts.
             raises = AssertionError if "values" in reason else None
             item.add_marker(pytest.mark.xfail(reason=reason, raises=raises, strict=True))
+
+
+def pytest_collection_finish(session):
+    """Writes what each test should do to the file `expected`."""
+    kinds = ("differs" if item.get_closest_marker("xfail") else "passed" for item in session.items)
+    lines = (f"{item.nodeid} {kind}\n" for item, kind in zip(session.items, kinds, strict=True))
+    Path("expected").write_text("".join(lines))
+
+
+def pytest_runtest_logreport(report):
+    """Writes what each test did to the file `outcomes`."""
+    if report.when == "call" or not report.passed:
+        outcome = "differs" if hasattr(report, "wasxfail") else report.outcome
+        with open("outcomes", "a") as file:
+            print(report.nodeid, outcome, file=file)

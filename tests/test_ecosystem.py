@@ -140,9 +140,15 @@ def test_numpy_s_own_tests(name, tmp_path):
     """They run on MT19937, PCG64 and NumPy's other bit generators."""
     modules = ["generator_mt19937", "generator_mt19937_regressions", "smoke"]
     modules = ["randomstate", "randomstate_regression"] if name == "RandomState" else modules
-    environment = os.environ | {"PYTHONPATH": str(ROOT / "tests"), "MXG_CLASS": name}
+    path = os.pathsep.join([str(ROOT / "tests"), *sys.path])
     command = [sys.executable, "-m", "pytest", "-q", "-p", "numpy_suite", "--pyargs"]
     command += [f"numpy.random.tests.test_{module}" for module in modules]
-    report = run(*command, cwd=tmp_path, env=environment)
-    passed = int(report.split(" passed")[0].split()[-1])
-    assert passed > (80 if name == "RandomState" else 700) and "xfailed" in report
+    run(*command, cwd=tmp_path, env=os.environ | {"PYTHONPATH": path, "MXG_CLASS": name})
+    found, expected = (
+        [line.rsplit(maxsplit=1) for line in (tmp_path / file).read_text().splitlines()]
+        for file in ("outcomes", "expected")
+    )
+    # Each listed test must differ. Every other must pass, unless NumPy's own code skips it.
+    for (test, outcome), wanted in zip(found, expected, strict=True):
+        assert [test, outcome] == wanted or outcome == "skipped"
+    assert {outcome for _, outcome in found} >= {"passed", "differs"}

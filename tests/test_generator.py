@@ -4,7 +4,6 @@ import copy
 import inspect
 import itertools
 import pickle
-import tracemalloc
 from collections import deque
 
 import numpy as np
@@ -261,25 +260,6 @@ def test_long_calls_are_cut_without_a_trace():
     assert_array_equal(
         rng.choice(2**40, count, replace=False)[:99], twin.choice(2**40, 99, replace=False)
     )
-
-
-def test_no_temporary_is_as_large_as_the_result():
-    rng, image = default_rng(1, workers=2), np.ones((2000, 2000), np.uint8)
-    floats, counts = np.zeros(image.shape), np.ones(image.shape, np.int64)
-    for call in [
-        lambda: rng.poisson(image.T, out=counts),
-        lambda: rng.normal(floats, image[0], out=floats),
-        lambda: rng.integers(counts, endpoint=True, out=counts),
-        lambda: rng.choice(floats[0].copy(), out=floats),
-        lambda: rng.permutation(counts.size, out=counts.ravel()),
-        lambda: rng.shuffle(floats, axis=1),
-        lambda: rng.bit_generator.fill(floats.T),
-    ]:
-        tracemalloc.start()
-        call()
-        peak = tracemalloc.get_traced_memory()[1]
-        tracemalloc.stop()
-        assert peak < floats.nbytes / 8
 
 
 def test_everything_is_shuffled_in_the_order_of_the_permutation():

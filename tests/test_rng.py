@@ -59,7 +59,7 @@ def test_every_method_is_ours_and_has_numpy_s_signature():
     for name in NUMPYS:
         assert getattr(mxg.Rng, name) is not getattr(np.random.Generator, name), name
         ours = inspect.signature(getattr(mxg.rng(), name)).parameters
-        if np.__version__ >= "2.4":
+        if np.lib.NumpyVersion(np.__version__) >= "2.4.0":
             theirs = inspect.signature(getattr(np.random.default_rng(), name)).parameters
             assert [(p.name, p.default) for p in theirs.values()] == [
                 (p.name, p.default) for p in list(ours.values())[: len(theirs)]
@@ -112,7 +112,7 @@ def test_every_way_to_ask_gives_the_same_values(row):
 @each_row
 def test_what_is_not_finite_goes_as_in_numpy(row):
     """NumPy raises, or gives a value for that element alone."""
-    if row.name == "zipf" and np.__version__ < "2":
+    if row.name == "zipf" and np.lib.NumpyVersion(np.__version__) < "2.0.0":
         # That version of NumPy never returns.
         assert mxg.rng(1).zipf([2, np.inf])[1] == 1
         return

@@ -157,6 +157,16 @@ impl<'py> Numbers<'py> {
     }
 }
 
+/// A shape as Python writes it.
+pub fn tuple(shape: &[usize]) -> String {
+    let lengths: Vec<_> = shape.iter().map(usize::to_string).collect();
+    format!(
+        "({}{})",
+        lengths.join(", "),
+        if shape.len() == 1 { "," } else { "" }
+    )
+}
+
 pub fn broadcasts_to(own: &[usize], shape: &[usize]) -> bool {
     own.len() <= shape.len()
         && own
@@ -176,7 +186,9 @@ pub fn broadcast(shape: &mut Shape, other: &[usize]) -> PyResult<()> {
     match broadcasts_to(other, shape) {
         true => Ok(()),
         false => Err(value_error(format_args!(
-            "shape mismatch: objects of the shapes {before:?} and {other:?} cannot be broadcast to a single shape"
+            "shape mismatch: objects of the shapes {} and {} cannot be broadcast to a single shape",
+            tuple(&before),
+            tuple(other)
         ))),
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::arrays::{
     self, Numbers, Shape, broadcast, broadcasts_to, checked_out, dtype_of, element_of, empty,
-    shape_of,
+    shape_of, tuple,
 };
 use crate::errors::{refusal, value_error};
 use crate::guard::{Bits, Source};
@@ -89,10 +89,11 @@ impl<'py> Parameters<'py> {
             if is_real { "real" } else { "whole" },
             (object,),
         )?;
-        match word(&usual) {
-            Some(word) => self.words[place] = word,
-            None => self.set_array(place, Numbers::expected(&usual)?)?,
+        let array = Numbers::expected(&usual)?;
+        if array.0.ndim() > 0 {
+            return self.set_array(place, array);
         }
+        self.words[place] = array.argument().to_words(wanted).map_err(refusal)?[0];
         Ok(())
     }
 
@@ -205,8 +206,9 @@ impl<'py> Request<'_, 'py> {
         let shape = out.0.shape();
         if !broadcasts_to(&parameters.shape, shape) {
             return Err(value_error(format_args!(
-                "Output size {shape:?} is not compatible with broadcast dimensions of inputs {:?}.",
-                parameters.shape
+                "Output size {} is not compatible with broadcast dimensions of inputs {}.",
+                tuple(shape),
+                tuple(&parameters.shape)
             )));
         }
         source.check_shape(shape)?;

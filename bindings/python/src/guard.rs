@@ -1,6 +1,7 @@
 //! The one way to a generator's draws. It owns the lock, the state, signals, forks and the release of
 //! the GIL.
 
+use crate::arrays::tuple;
 use crate::core::Core;
 use crate::errors::{refusal, value_error};
 use crate::fork::NoFork;
@@ -75,7 +76,9 @@ impl Source {
         match self.shape() {
             own if own.is_empty() || shape.starts_with(own) => Ok(()),
             own => Err(value_error(format_args!(
-                "a result of shape {shape:?} does not begin with the shape of the address, {own:?}; each stream must give equally many values"
+                "a result of shape {} does not begin with the shape of the address, {}; each stream must give equally many values",
+                tuple(shape),
+                tuple(own)
             ))),
         }
     }

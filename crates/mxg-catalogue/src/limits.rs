@@ -51,7 +51,8 @@ const SHAPE: (Sign, f64) = (Positive, 1.0);
 
 pub(crate) const LOCATED: Option<Limit> = limit(PLACE, |p, x| Some(p[0] + p[1] * x));
 pub(crate) const LOG_NORMAL: Option<Limit> = limit(PLACE, |p, x| {
-    let log = p[0] + p[1] * (x - 1.0);
+    // An infinite sigma gives 0 or infinity, each half of the time.
+    let log = p[0] + p[1] * (1.0 - x);
     Some(if log < 0.0 { 0.0 } else { log })
 });
 pub(crate) const SCALED: Option<Limit> = limit(&[SIZE], |p, _| Some(p[0]));
@@ -69,7 +70,9 @@ pub(crate) const PARETO: Option<Limit> = limit(&[SHAPE], |p, _| Some(1.0 / p[0])
 pub(crate) const POWER: Option<Limit> = limit(&[SHAPE], |p, _| Some(1.0 + 1.0 / p[0]));
 pub(crate) const WEIBULL: Option<Limit> =
     limit(&[SIZE, SIZE], |p, _| Some(p[1] * (1.0 + 1.0 / p[0])));
-pub(crate) const WALD: Option<Limit> = limit(&[SHAPE, SHAPE], |p, _| Some(p[0] + p[0] / p[1]));
+pub(crate) const WALD: Option<Limit> = limit(&[SHAPE, SHAPE], |p, _| {
+    Some(p[0] + 0.0 * p[0] + p[0] / p[1])
+});
 pub(crate) const ZIPF: Option<Limit> =
     limit(&[(Positive, 2.0)], |p, _| (p[0] > 0.0).then_some(1.0));
 pub(crate) const VON_MISES: Option<Limit> =

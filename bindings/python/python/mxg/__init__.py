@@ -18,9 +18,9 @@ from ._bit_generator import MXG
 from ._factories import default_rng, rng
 from ._generator import Generator
 from ._keyed import Keyed, keyed
-from ._repeats import RepeatWarning
 from ._random import Random
 from ._random_state import RandomState
+from ._repeats import RepeatWarning
 from ._rng import Rng
 
 __all__ = [

@@ -13,11 +13,11 @@ from numpy.random.bit_generator import ISeedSequence, ISpawnableSeedSequence
 from numpy.typing import DTypeLike, NDArray
 
 from . import _jumps
-from ._repeats import RepeatWarning, checked_stream, note_seed
-from ._saved import Saved, loaded, sequence_of
+from ._methods_in_rust import native, with_native_methods
 from ._names import Named, name_of
 from ._native import DEFAULT, Core, Lock, Sampling
-from ._methods_in_rust import native, with_native_methods
+from ._repeats import RepeatWarning, checked_stream, note_seed
+from ._saved import Saved, loaded, sequence_of
 
 SeedLike: TypeAlias = (
     int | np.integer[Any] | Sequence[int] | NDArray[np.integer[Any]] | ISeedSequence

@@ -125,7 +125,9 @@ def single_part(value: Any) -> int | float | str:
     """A part of an address, as a value of a usual type."""
     if isinstance(value, np.floating) and (value != value or float(value) == value):
         return float(value)
-    if isinstance(value, np.timedelta64) or not hasattr(value, "__index__") and type(value) is not np.bool_:
+    if isinstance(value, np.timedelta64) or (
+        not hasattr(value, "__index__") and type(value) is not np.bool_
+    ):
         raise ValueError(f"{value!r:.40} is missing, or is no integer, whole float, text or bytes")
     try:
         number = operator.index(bool(value) if type(value) is np.bool_ else value)
@@ -146,11 +148,17 @@ def part(value: Any) -> Array:
     if isinstance(value, np.ma.MaskedArray):
         _unless_missing(np.ma.getmaskarray(value), value)
     # NumPy would turn a list of numbers and texts into texts, and large integers into floats.
-    array = np.asarray(value, None if hasattr(value, "dtype") or hasattr(value, "dtypes") else object)
-    if array.dtype.kind in "biu" or array.dtype.kind == "f" and array.itemsize <= 8:
-        return _readable(array, np.float64 if array.dtype.kind == "f" else array.dtype.newbyteorder("="))
+    array = np.asarray(
+        value, None if hasattr(value, "dtype") or hasattr(value, "dtypes") else object
+    )
+    if array.dtype.kind in "biu" or (array.dtype.kind == "f" and array.itemsize <= 8):
+        return _readable(
+            array, np.float64 if array.dtype.kind == "f" else array.dtype.newbyteorder("=")
+        )
     if array.dtype.kind in "mM":
-        raise ValueError("a date or a duration has no single number; convert it to an integer or a text")
+        raise ValueError(
+            "a date or a duration has no single number; convert it to an integer or a text"
+        )
     return _native.words_of(array.ravel().tolist()).reshape(array.shape)
 
 

@@ -1,18 +1,15 @@
 # mypy: disable-error-code="override, overload-overlap"
 
-import builtins
-from collections.abc import Iterator, MutableSequence, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, Literal, Self, SupportsIndex, TypeAlias, overload
 
 import numpy as np
-from numpy.random import BitGenerator, RandomState
-from numpy.typing import ArrayLike, DTypeLike, NDArray
+from numpy.random import BitGenerator
+from numpy.typing import DTypeLike, NDArray
 
-from ._bit_generator import SeedLike
 from ._methods import ReleasedMethods
-from ._names import Named
-from ._standard import StandardMethods
 from ._native import Sampling
+from ._standard import StandardMethods
 
 _Shape: TypeAlias = SupportsIndex | Sequence[SupportsIndex]
 _Whole: TypeAlias = int | np.integer[Any]

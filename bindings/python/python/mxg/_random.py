@@ -12,10 +12,10 @@ from itertools import pairwise
 from typing import Any, TypeVar
 
 from . import _jumps, _shuffle
-from ._repeats import checked_stream, note_seed
 from ._bit_generator import RECOMMENDED
-from ._native import Core, Lock, Sampling
 from ._methods_in_rust import native, with_native_methods
+from ._native import Core, Lock, Sampling
+from ._repeats import checked_stream, note_seed
 
 T = TypeVar("T")
 _BUILT_IN = (list, tuple, range, str)

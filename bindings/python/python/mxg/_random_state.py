@@ -48,7 +48,9 @@ class RandomState(NumpyMethods, ReleasedMethods, np.random.RandomState):
 
     def __init__(self, seed: Any = None, *, stream: int = 0) -> None:
         if hasattr(seed, "capsule") and stream:
-            raise ValueError("the seed is already a generator, so it has no stream; give an integer")
+            raise ValueError(
+                "the seed is already a generator, so it has no stream; give an integer"
+            )
         bits: Any = seed if hasattr(seed, "capsule") else seeded(_BITS, _key(seed), stream)
         super().__init__(bits)
         self._sampling = sampling_of(bits)

@@ -16,4 +16,3 @@ class Rng(OwnMethods, NumpyMethods, VectorMethods, Generator):
     every language, however the calls are split. The methods have NumPy's signatures. They also take
     `out`, and those with real values take `dtype`.
     """
-

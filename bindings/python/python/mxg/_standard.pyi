@@ -1,17 +1,11 @@
 # mypy: disable-error-code="override, overload-overlap"
 
 import builtins
-from collections.abc import Iterator, MutableSequence, Sequence
-from typing import Any, Literal, Self, SupportsIndex, TypeAlias, overload
+from collections.abc import MutableSequence, Sequence
+from typing import Any, Literal, SupportsIndex, TypeAlias, overload
 
 import numpy as np
-from numpy.random import BitGenerator, RandomState
 from numpy.typing import ArrayLike, DTypeLike, NDArray
-
-from ._bit_generator import SeedLike
-from ._methods import ReleasedMethods
-from ._names import Named
-from ._native import Sampling
 
 _Shape: TypeAlias = SupportsIndex | Sequence[SupportsIndex]
 _Whole: TypeAlias = int | np.integer[Any]

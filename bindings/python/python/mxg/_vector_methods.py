@@ -116,7 +116,9 @@ class VectorMethods:
         """
         return _vectors.categorical(self, p, size, out)
 
-    def permuted(self: Any, x: ArrayLike, *, axis: int | None = None, out: Array | None = None) -> Array:
+    def permuted(
+        self: Any, x: ArrayLike, *, axis: int | None = None, out: Array | None = None
+    ) -> Array:
         """A copy of `x` in which each line along `axis` is shuffled on its own.
 
         Without an axis, all elements are shuffled together. `out` may be `x` itself.

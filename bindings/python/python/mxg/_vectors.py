@@ -16,7 +16,9 @@ _row = functools.cache(Row)
 MULTINOMIAL = _row("multinomial")
 
 
-def _leading(rng: Drawing, size: Any, out: Any, own: tuple[int, ...], trailing: int) -> tuple[int, ...]:
+def _leading(
+    rng: Drawing, size: Any, out: Any, own: tuple[int, ...], trailing: int
+) -> tuple[int, ...]:
     """The shape of the result without the axes of one value. The parameters have `own` as theirs."""
     if size is not None:
         return (size,) if type(size) is int and size >= 0 else shape_of(size)
@@ -31,14 +33,18 @@ def _filled(rng: Drawing, sampler: Sampler, shape: tuple[int, ...], dtype: Any, 
     return values
 
 
-def table(rng: Drawing, name: str, parameters: Sequence[Array], size: Any, dtype: Any, out: Any) -> Any:
+def table(
+    rng: Drawing, name: str, parameters: Sequence[Array], size: Any, dtype: Any, out: Any
+) -> Any:
     """Real numbers, from a row whose parameters are vectors."""
     shape = _leading(rng, size, out, (), 0)
     values = _filled(rng, Sampler(_row(name), parameters), shape, dtype, out)
     return values.item() if size is None and out is None and not shape else values
 
 
-def vectors(rng: Drawing, name: str, parameters: Sequence[Array], size: Any, dtype: Any, out: Any) -> Array:
+def vectors(
+    rng: Drawing, name: str, parameters: Sequence[Array], size: Any, dtype: Any, out: Any
+) -> Array:
     sampler, shape = Sampler(_row(name), parameters), _leading(rng, size, out, (), 1)
     rng._sampling.check_shape(shape)
     return _filled(rng, sampler, (*shape, sampler.length), dtype, out)
@@ -78,7 +84,11 @@ def _factor(cov: Array, method: str, check_valid: str, tol: float) -> Array:
         return root
     added, least, cause = repair
     # NumPy compares the matrix with the one whose negative eigenvalues have changed their signs.
-    if least >= -tol if method == "eigh" else np.allclose((cov + cov.T) / 2 + 2 * added, cov, tol, tol):
+    if (
+        least >= -tol
+        if method == "eigh"
+        else np.allclose((cov + cov.T) / 2 + 2 * added, cov, tol, tol)
+    ):
         return root
     text = f"covariance is not symmetric positive-semidefinite: {cause}"
     if check_valid == "raise":
@@ -170,7 +180,10 @@ def _probabilities(given: Any) -> Array:
 
 
 def multinomial(rng: Drawing, n: Any, pvals: Any, size: Any, out: Any) -> Array:
-    if out is None and (few := rng._sampling.few_multinomials(MULTINOMIAL, n, pvals, size)) is not None:
+    if (
+        out is None
+        and (few := rng._sampling.few_multinomials(MULTINOMIAL, n, pvals, size)) is not None
+    ):
         return few
     trials, pvals = whole(n), _probabilities(pvals)
     if not trials.ndim and pvals.ndim == 1:
