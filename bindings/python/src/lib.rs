@@ -4,6 +4,7 @@ mod address;
 mod arrays;
 mod call;
 mod choices;
+mod compiled;
 mod core;
 mod errors;
 mod fork;
@@ -39,6 +40,8 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<tables::Sampler>()?;
     module.add_function(wrap_pyfunction!(address::words_of, module)?)?;
     module.add_function(wrap_pyfunction!(arrays::checked_out_of, module)?)?;
+    module.add_function(wrap_pyfunction!(compiled::for_compilers, module)?)?;
+    module.add_function(wrap_pyfunction!(compiled::last_refusal, module)?)?;
     module.add_function(wrap_pyfunction!(interpreter::check_signals, module)?)?;
     module.add_function(wrap_pyfunction!(tables::factor, module)?)?;
     module.add_function(wrap_pyfunction!(method::method, module)?)?;

@@ -85,6 +85,17 @@ impl Sampling {
         Ok(self.streams()?.position.load(Relaxed))
     }
 
+    /// What compiled code takes: the words of a single stream, and the address of its position; or zeros,
+    /// and the address of a `Shared`.
+    fn for_compilers(&self) -> PyResult<(u64, u64, u64, usize)> {
+        if let Bits::Ours(core) = &self.0.bits {
+            return Ok((0, 0, 0, std::ptr::from_ref(&*core.get().0) as usize));
+        }
+        let streams = self.streams()?;
+        let [key, low, high] = streams.array.words(0);
+        Ok((key, low, high, streams.position.as_ptr() as usize))
+    }
+
     fn advance(&self, draws: i128) -> PyResult<()> {
         self.streams()?
             .move_to(draws.saturating_add(self.position()?.into()))

@@ -104,7 +104,7 @@ impl Shared {
 
     /// The next draw, or two, of `N` bytes in all.
     #[inline(always)]
-    fn take<const N: usize>(&self) -> u64 {
+    pub fn take<const N: usize>(&self) -> u64 {
         let cursor = self.cursor.load(Relaxed);
         if cursor > AnyMxg::BUFFER_BYTES - N {
             return self.refilled::<N>();

@@ -5,7 +5,9 @@ use crate::errors::{refusal, value_error};
 use crate::guard::{Bits, Source};
 use crate::interpreter::{Object, convert};
 use mxg::sample::internal::try_collect;
-use mxg_catalogue::{Argument, Call, Element, Factor, Options, Row, in_default_mode};
+use mxg_catalogue::{
+    Argument, Call, Element, Factor, Options, ROWS, Row, ValueType, in_default_mode,
+};
 use numpy::PyUntypedArrayMethods;
 use pyo3::prelude::*;
 use pyo3::types::{PyFloat, PyInt, PyList};
@@ -23,6 +25,22 @@ impl Named {
     #[new]
     fn new(name: &str) -> PyResult<Self> {
         row(name).map(Self)
+    }
+
+    /// Its number, and a code of NumPy's for the type of its values and of each parameter.
+    fn describe(&self) -> (Option<usize>, String) {
+        let types = [self.0.value_type()]
+            .into_iter()
+            .chain(self.0.parameters().map(|p| p.value_type));
+        let code = |values| match values {
+            ValueType::Real => 'd',
+            ValueType::Integer => 'q',
+            ValueType::Bool => '?',
+        };
+        (
+            ROWS.iter().position(|row| std::ptr::eq(row, self.0)),
+            types.map(code).collect(),
+        )
     }
 }
 

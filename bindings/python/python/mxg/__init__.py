@@ -13,6 +13,7 @@ from numpy import arange as arange
 from numpy import array as array
 
 from . import _native, lab
+from . import numba as numba
 from . import random as random
 from ._bit_generator import MXG
 from ._factories import default_rng, rng
