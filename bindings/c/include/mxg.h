@@ -470,6 +470,14 @@ mxg_status mxg_transform_words(int which,
                                void *out,
                                size_t length);
 
+// For the R package: the word of one value, from the first of eight draws. It returns how many it took,
+// or 0 if the value needs another function.
+size_t mxg_at_once(int which,
+                   const uint64_t *words,
+                   size_t count,
+                   const uint64_t *draws,
+                   uint64_t *out);
+
 // The Poisson count of two draws. The mean must be one that is accepted.
 uint64_t mxg_poisson_of(uint64_t first, uint64_t second, double lam);
 

@@ -218,25 +218,30 @@ fn single(state: &mut State<'_>, row: &'static Row, given: &[Array], out: &Array
             _ => return None,
         };
     }
-    let prepared = row.prepare(words.get(..given.len())?).ok()?;
-    let fits = |word: u64| element != Element::I32 || i32::try_from(word as i64).is_ok();
+    if element == Element::F32 || element.is_real() != (row.value_type() == ValueType::Real) {
+        return None;
+    }
+    let words = words.get(..given.len())?;
+    let fits =
+        |&(word, _): &(u64, usize)| element != Element::I32 || i32::try_from(word as i64).is_ok();
     let word = match state {
-        _ if element == Element::F32
-            || element.is_real() != (row.value_type() == ValueType::Real) =>
-        {
-            return None;
-        }
-        State::Flat(words) => {
-            let (draws, next) = ahead(words)?;
-            Some(prepared.one(draws))
-                .filter(|&word| fits(word))
-                .inspect(|_| *next += prepared.draws() as u64)?
+        State::Flat(flat) => {
+            let (draws, next) = ahead(flat)?;
+            let (word, count) = row
+                .at_once(words, |_| Some(draws))
+                .or_else(|| {
+                    let prepared = row.prepare(words).ok()?;
+                    Some((prepared.one(draws), prepared.draws()))
+                })
+                .filter(fits)?;
+            *next += count as u64;
+            word
         }
         State::Stream(stream) => {
             let mut moved = *stream.keyed();
-            Some(prepared.next(&mut moved))
-                .filter(|&word| fits(word))
-                .inspect(|_| *stream.keyed() = moved)?
+            let (word, _) = Some((row.next(words, &mut moved).ok()?, 0)).filter(fits)?;
+            *stream.keyed() = moved;
+            word
         }
         State::Streams(..) => return None,
     };

@@ -5,7 +5,9 @@ use crate::pointers::{place, room, slice};
 use crate::status::{Status, guarded};
 use mxg::sample::Weighted;
 use mxg::sample::internal::{initialise, layer_factors};
-use mxg_catalogue::{Factor, Prepared, Replay, State, in_default_mode, rounds_to_nearest};
+use mxg_catalogue::{
+    Factor, MOST_DRAWS, Prepared, Replay, State, in_default_mode, rounds_to_nearest,
+};
 use std::ffi::{c_int, c_void};
 use std::hint::black_box;
 use std::mem::MaybeUninit;
@@ -95,6 +97,31 @@ pub unsafe extern "C" fn mxg_transform_words(
         let draws = slice(draws, length.saturating_mul(prepared.draws()), "draws")?;
         Ok(prepared.fill(&mut Replay(draws), Buffer(element, out, length).out(row)?)?)
     })
+}
+
+/// For the R package: the word of one value, from the first of eight draws. It returns how many it took,
+/// or 0 if the value needs another function.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mxg_at_once(
+    which: c_int,
+    words: *const u64,
+    count: usize,
+    draws: *const u64,
+    out: &mut u64,
+) -> usize {
+    // SAFETY: the caller has the words and the draws.
+    let (words, draws) = unsafe {
+        (
+            std::slice::from_raw_parts(words, count),
+            &*draws.cast::<[u64; MOST_DRAWS]>(),
+        )
+    };
+    let value = row(which)
+        .ok()
+        .and_then(|row| row.at_once(words, |_| Some(draws)));
+    let taken;
+    (*out, taken) = value.unwrap_or_default();
+    taken
 }
 
 /// The Poisson count of two draws. The mean must be one that is accepted.

@@ -49,6 +49,31 @@ unsafe extern "C" fn call(
     out: *mut u64,
     count: usize,
 ) -> u64 {
+    // SAFETY: compiled code passes the source, the words and the room that the task needs.
+    unsafe {
+        if let Some(row) = ROWS
+            .get(task as usize)
+            .filter(|_| count == 1 && flags & IS_KEYED == 0)
+            && let words = std::slice::from_raw_parts(words, row.parameters().len())
+            && let Some(word) =
+                (*(*source as *const Shared)).take_some(|draws| row.at_once(words, |_| Some(draws)))
+        {
+            *out = word;
+            return 0;
+        }
+        any_task(task, flags, source, words, out, count)
+    }
+}
+
+#[inline(never)]
+unsafe fn any_task(
+    task: i64,
+    flags: u64,
+    source: *mut u64,
+    words: *const u64,
+    out: *mut u64,
+    count: usize,
+) -> u64 {
     let row = ROWS.get(task as usize);
     // SAFETY: compiled code passes the source, the words and the room that the task needs.
     let (out, result) = unsafe {
@@ -64,7 +89,23 @@ unsafe extern "C" fn call(
                 let [key, low, high, position] = *source.cast::<[u64; 4]>();
                 let mut stream: Keyed = std::mem::transmute([key, low, high, 0, 0]);
                 stream.set_position(position);
-                draw(&mut stream, row, words, out).and_then(|()| {
+                let quick = row
+                    .filter(|row| row.is_numbers() && !row.is_interval)
+                    .and_then(|row| {
+                        row.next(
+                            std::slice::from_raw_parts(words, row.parameters().len()),
+                            &mut stream,
+                        )
+                        .ok()
+                    });
+                let drawn = match quick {
+                    Some(word) => {
+                        out[0] = word;
+                        Ok(())
+                    }
+                    None => draw(&mut stream, row, words, out),
+                };
+                drawn.and_then(|()| {
                     (stream.position() <= Keyed::LENGTH)
                         .then(|| *source.add(3) = stream.position())
                         .ok_or(Error::Parameter {

@@ -8,6 +8,7 @@ use crate::fork::NoFork;
 use mxg::rand_core::Rng;
 use mxg::sample::Source;
 use mxg::{AnyMxg, unit_f64};
+use mxg_catalogue::MOST_DRAWS;
 use std::cell::UnsafeCell;
 use std::ffi::c_void;
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
@@ -118,6 +119,17 @@ impl Shared {
         }
     }
 
+    /// Shows the next draws to an action, which returns a word and how many it took. It is not called
+    /// unless they are ready.
+    #[inline(always)]
+    pub fn take_some(&self, action: impl FnOnce(&[u64]) -> Option<(u64, usize)>) -> Option<u64> {
+        let cursor = Some(self.cursor.load(Relaxed)).filter(|cursor| cursor % 8 == 0)?;
+        let ready: &[_; MOST_DRAWS] = self.copy.get(cursor / 8..)?.first_chunk()?;
+        let (word, count) = action(&ready.each_ref().map(|draw| draw.load(Relaxed)))?;
+        self.cursor.store(cursor + 8 * count, Relaxed);
+        Some(word)
+    }
+
     #[cold]
     #[inline(never)]
     extern "C" fn refilled<const N: usize>(&self) -> u64 {
@@ -129,8 +141,19 @@ impl Shared {
                 rng.next_u64()
             };
             let (buffer, cursor) = rng.buffer();
-            for (to, &from) in self.copy.iter().zip(buffer.as_chunks().0).skip(cursor / 8) {
-                to.store(u64::from_le_bytes(from), Relaxed);
+            if cfg!(target_endian = "little") {
+                // SAFETY: the two have one size. A thread that reads meanwhile gets some word or other.
+                unsafe {
+                    self.copy
+                        .as_ptr()
+                        .cast_mut()
+                        .cast::<u8>()
+                        .copy_from_nonoverlapping(buffer.as_ptr(), size_of_val(&self.copy))
+                };
+            } else {
+                for (to, &from) in self.copy.iter().zip(buffer.as_chunks().0) {
+                    to.store(u64::from_le_bytes(from), Relaxed);
+                }
             }
             self.cursor.store(cursor, Relaxed);
             draw

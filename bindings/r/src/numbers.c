@@ -111,8 +111,24 @@ static SEXP mended(int which, R_xlen_t n, const SEXP *parameters, int count, SEX
     return result;
 }
 
+static bool is_one_double(SEXP x, double *out) {
+    return TYPEOF(x) == REALSXP && XLENGTH(x) == 1 && (*out = *REAL(x), true);
+}
+
+// The commonest call of a loop, in the fewest steps.
+static bool is_drawn_at_once(const row *law, SEXP n, const SEXP *parameters, int count, double *out) {
+    double given[MOST_PARAMETERS], length = 0;
+    if (!law->is_real || !is_one_double(n, &length) || length != 1) return false;
+    for (int i = 0; i < count; i++) {
+        if (!is_one_double(parameters[i], given + i)) return false;
+    }
+    return twister_value(law->which, given, count, out);
+}
+
 // If it `mends`, it has R's rules for bad parameters. Otherwise they are an error.
 SEXP numbers(const row *law, SEXP n, const SEXP *parameters, int count, SEXP rng, bool mends) {
+    double value = 0;
+    if (rng == R_NilValue && is_drawn_at_once(law, n, parameters, count, &value)) return Rf_ScalarReal(value);
     request call = {law->which, count, law->shift, law->is_real, 0, {{0}}};
     bool is_plain = true;
     for (int i = 0; i < count; i++) {

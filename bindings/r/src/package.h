@@ -51,6 +51,8 @@ void source_expect(source *from, R_xlen_t values, size_t width);
 // The source as the library takes it, and what the library then took. A call for `few` values needs no generator.
 mxg_source source_lend(source *from, bool few);
 void source_took(source *from, const mxg_source *lent);
+// One real value from R's default generator, unless that needs the general way.
+bool twister_value(int which, const double *parameters, int count, double *out);
 SEXP reserved(SEXP n, SEXP width, SEXP rng);
 
 // generators.c: the objects of mxg_rng().

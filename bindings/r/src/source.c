@@ -39,16 +39,33 @@ static bool has_words_left(SEXP seeds, int64_t words) {
 }
 
 // The same draw, from the next two words, tempered as Matsumoto and Nishimura define it.
-static uint64_t twister_draw(void *data) {
-    source *from = data;
-    const int *held = INTEGER(from->state), *next = held + 2 + held[1] + from->taken;
+static inline uint64_t tempered(const int *next) {
     uint64_t pair = (uint64_t)(uint32_t)next[0] << 32 | (uint32_t)next[1];
     const uint64_t both = 0x100000001;
     pair ^= pair >> 11 & 0x1fffff * both;
     pair ^= pair << 7 & 0x9d2c5680 * both;
     pair ^= pair << 15 & 0xefc60000 * both;
-    from->taken += 2;
     return pair ^ (pair >> 18 & 0x3fff * both);
+}
+
+static uint64_t twister_draw(void *data) {
+    source *from = data;
+    const int *held = INTEGER(from->state);
+    from->taken += 2;
+    return tempered(held + held[1] + from->taken);
+}
+
+bool twister_value(int which, const double *parameters, int count, double *out) {
+    const SEXP seeds = random_seed();
+    if (!has_words_left(seeds, SHORT_WORDS)) return false;
+    int *held = INTEGER(seeds);
+    uint64_t words[MOST_PARAMETERS], draws[SHORT_WORDS / 2], word = 0;
+    for (int i = 0; i < SHORT_WORDS / 2; i++) draws[i] = tempered(held + 2 + held[1] + 2 * (ptrdiff_t)i);
+    for (int i = 0; i < count; i++) memcpy(words + i, parameters + i, sizeof word);
+    const int taken = (int)mxg_at_once(which, words, (size_t)count, draws, &word);
+    held[1] += 2 * taken;
+    memcpy(out, &word, sizeof word);
+    return taken > 0;
 }
 
 void source_expect(source *from, R_xlen_t values, size_t width) {

@@ -42,6 +42,8 @@ pub(crate) struct Numbers {
     pub(crate) prepare: fn(&[u64], &mut Storage) -> Result<usize, Error>,
     pub(crate) one: unsafe fn(&Storage, *const u64) -> u64,
     pub(crate) at_first_try: unsafe fn(&Storage, *const u64) -> Option<u64>,
+    /// The same without a `Storage`. It also takes a word for each parameter.
+    pub(crate) at_once: unsafe fn(*const u64, *const u64) -> Option<u64>,
     pub(crate) round: unsafe fn(&Storage, f64) -> f32,
     pub(crate) fill: unsafe fn(&Storage, &mut dyn Source, Out<'_>),
     pub(crate) all_hold: fn(Backend, &[&[u64]]) -> bool,
@@ -88,6 +90,12 @@ impl Numbers {
             at_first_try: |storage, draws| unsafe {
                 let mut draws = At(draws);
                 at_first_try(storage.get::<S>(), || draws.next()).map(V::word)
+            },
+            // SAFETY: the table's contract gives these words, and these draws.
+            at_once: |words, draws| unsafe {
+                let (mut words, mut draws) = (At(words), At(draws));
+                let sampler = S::try_from_words(|| words.next()).ok()?;
+                at_first_try(sampler, || draws.next()).map(V::word)
             },
             // SAFETY: the table's contract gives this storage.
             round: |storage, value| V::round(unsafe { storage.get::<S>() }, value),

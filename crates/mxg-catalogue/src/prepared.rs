@@ -3,12 +3,13 @@
 use crate::float_mode::{in_default_mode, rounds_to_nearest};
 use crate::numbers::{MOST_DRAWS, Numbers, Storage};
 use crate::out::Out;
+use crate::parameter::DrawCount;
 use crate::row::Row;
 use crate::tame::FLOAT;
 use core::borrow::Borrow;
-use mxg::Error;
 use mxg::sample::Source;
 use mxg::sample::internal::WordType;
+use mxg::{Error, Keyed};
 
 /// What preparing a distribution gives. It holds no pointer, and owns nothing.
 #[derive(Clone, Copy)]
@@ -27,16 +28,63 @@ pub struct Prepared<S = State> {
 }
 
 impl Row {
+    #[inline(always)]
+    fn is_tame(&self, numbers: &Numbers, words: &[u64]) -> bool {
+        !self.tame.is_empty()
+            && (self.tame.iter().zip(words).zip(numbers.parameters)).all(
+                |((tame, &word), formal)| formal.word_type == WordType::Whole || tame.holds(word),
+            )
+    }
+
+    /// The word of one value and the number of its draws, for parameters that serve only once.
+    /// `peek` gives at least so many draws. Where this gives `None`, [`Row::prepare`] decides.
+    #[inline(always)]
+    pub fn at_once<'a>(
+        &self,
+        words: &[u64],
+        peek: impl FnOnce(usize) -> Option<&'a [u64]>,
+    ) -> Option<(u64, usize)> {
+        let numbers = self.numbers().ok()?;
+        let DrawCount::Fixed(count) = numbers.draws else {
+            return None;
+        };
+        if words.len() != numbers.parameters.len()
+            || !self.is_tame(numbers, words)
+            || !rounds_to_nearest()
+        {
+            return None;
+        }
+        let draws = peek(count)?.get(..count)?;
+        // SAFETY: there is a word for each parameter, and those are the draws of a value.
+        unsafe { (numbers.at_once)(words.as_ptr(), draws.as_ptr()) }.map(|word| (word, count))
+    }
+
+    /// The word of a keyed stream's next value.
+    #[inline(always)]
+    pub fn next(&'static self, words: &[u64], stream: &mut Keyed) -> Result<u64, Error> {
+        let (mut moved, mut room) = (*stream, [0; MOST_DRAWS]);
+        let (ahead, draws) = (&mut moved, &mut room);
+        let peek = move |count| {
+            let draws = draws;
+            draws.get_mut(..count)?.fill_with(|| ahead.next_draw());
+            Some(&draws[..])
+        };
+        match self.at_once(words, peek) {
+            Some((word, _)) => {
+                *stream = moved;
+                Ok(word)
+            }
+            None => Ok(self.prepare(words)?.next(stream)),
+        }
+    }
+
     /// Prepares the distribution from a word for each parameter: the bits of a double, or an
     /// integer.
     #[inline(always)]
     pub fn prepare(&'static self, words: &[u64]) -> Result<Prepared, Error> {
         let numbers = self.numbers()?;
         self.check_count(numbers.parameters.len() == words.len(), words.len())?;
-        let is_tame = !self.tame.is_empty()
-            && (self.tame.iter().zip(words).zip(numbers.parameters)).all(
-                |((tame, &word), formal)| formal.word_type == WordType::Whole || tame.holds(word),
-            );
+        let is_tame = self.is_tame(numbers, words);
         let mut state = State {
             draws: 0,
             is_tame,

@@ -354,7 +354,11 @@ fn a_tame_single_value_meets_no_trap() {
                 ][rng.next_draw() as usize % 7]
             });
             let values = || {
-                let prepared = row.prepare(std::hint::black_box(&words)).ok()?;
+                let quick = row.at_once(std::hint::black_box(&words), |_| Some(&draws));
+                let prepared = row.prepare(&words).ok();
+                let slow = prepared.map(|prepared| (prepared.one(&draws), prepared.draws()));
+                assert!(quick.is_none() || quick == slow, "{}", row.name());
+                let prepared = prepared?;
                 Some(std::array::from_fn::<_, 50, _>(|i| {
                     (
                         prepared.one(&draws[i..]),

@@ -12,6 +12,7 @@ from ._types import CONSTANTS, FACTORS
 OPTIONS = {
     "fastmath": False,
     "forceinline": True,
+    "error_model": "numpy",
     "no_cpython_wrapper": True,
     "no_cfunc_wrapper": True,
 }
@@ -42,7 +43,7 @@ def _unit(draw: Any) -> Any:
 
 @compiled
 def _uniform(source: Any, row: int, numbers: Any) -> Any:
-    (low, high), (draw, after) = numbers, peek(source)
+    (low, high), (draw, after) = numbers, peek(source, 0)
     is_unit = (np.float64(low).view(np.int64) == 0) & (high == 1)
     if after != 0 and (is_unit or _is_place(low) & _is_place(high) & rounds_to_nearest()):
         x = _unit(draw) if is_unit else low + (high - low) * _unit(draw)
@@ -54,7 +55,7 @@ def _uniform(source: Any, row: int, numbers: Any) -> Any:
 
 @compiled
 def _normal(source: Any, row: int, numbers: Any) -> Any:
-    (loc, scale), (draw, after) = numbers, peek(source)
+    (loc, scale), (draw, after) = numbers, peek(source, 0)
     slot = draw % _SLOTS
     if (
         (after != 0)
@@ -71,7 +72,7 @@ def _normal(source: Any, row: int, numbers: Any) -> Any:
 
 @compiled
 def _exponential(source: Any, row: int, numbers: Any) -> Any:
-    draw, after = peek(source)
+    draw, after = peek(source, 0)
     slot = draw % _SLOTS
     if (
         (after != 0)
@@ -85,11 +86,38 @@ def _exponential(source: Any, row: int, numbers: Any) -> Any:
 
 
 @compiled
+def _gamma(source: Any, row: int, numbers: Any) -> Any:
+    """The squeeze of the first attempt, as docs/methods.md defines it."""
+    (shape, scale), (first, _), (second, after) = numbers, peek(source, 0), peek(source, 1)
+    slot = first % _SLOTS
+    is_plain = _is_moderate(shape) & _is_moderate(scale) & rounds_to_nearest()
+    if (after != 0) & (np.int64(slot) < _NORMAL_LAYERS) & is_plain and shape >= 1:
+        d = shape - 1 / 3
+        w = 1 + _NORMALS[slot] * ((np.int64(first) >> 11) + 0.5) * (1 / (3 * np.sqrt(d)))
+        square, u = (w - 1) * (w - 1), _unit(second | np.uint64(1 << 11))
+        if u * min(w, 1.0) > 0.75 * d * (square * square):
+            move(source, after)
+            return np.float64(scale * (d * (w * w * w))).view(np.int64)
+    return one(source, row, numbers)
+
+
+@compiled
 def _bernoulli(source: Any, row: int, numbers: Any) -> Any:
-    draw, after = peek(source)
+    draw, after = peek(source, 0)
     if (after != 0) & _is_moderate(numbers[0]) and numbers[0] <= 1:
         move(source, after)
         return np.int64(_unit(draw) < numbers[0])
+    return one(source, row, numbers)
+
+
+@compiled
+def _integers(source: Any, row: int, numbers: Any) -> Any:
+    (low, high), (draw, after) = numbers, peek(source, 0)
+    span, half = np.uint64(high - low), np.uint64(32)
+    if (after != 0) & (low <= high) & (span >> half == 0):
+        move(source, after)
+        size = span + np.uint64(1)
+        return low + np.int64((draw >> half) * size + (np.uint32(draw) * size >> half) >> half)
     return one(source, row, numbers)
 
 
@@ -99,7 +127,9 @@ IN_LINE = {
         ("uniform", _uniform),
         ("normal", _normal),
         ("exponential", _exponential),
+        ("gamma", _gamma),
         ("bernoulli", _bernoulli),
+        ("integers", _integers),
     ]
 }
 """Each can stand in for `one`, for its row."""

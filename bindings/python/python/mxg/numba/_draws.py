@@ -52,14 +52,20 @@ def philox(builder: Any, own: dict[str, Any], further: Any) -> list[Any]:
 
 
 @intrinsic
-def peek(_: Any, source: Any) -> Any:
-    """The next draw and the place after it. That is 0 if only the library can give the draw."""
+def peek(_: Any, source: Any, skipped: Any) -> Any:
+    """The draw after so many, and the place after it. That is 0 if only the library can give the draw."""
 
     def lower(context: Any, builder: Any, signature: Any, given: Any) -> Any:
         own = fields(builder, given[0])
         draw, after = (cgutils.alloca_once_value(builder, WORD(0)) for _ in range(2))
-        with builder.if_then(is_usable(builder, own), likely=True):
-            place = builder.load(pointer(builder, own["place"]))
+        usable = (
+            is_usable(builder, own) if source.is_keyed else cgutils.is_null(builder, own["ticket"])
+        )
+        with builder.if_then(usable, likely=True):
+            step = WORD(1 if source.is_keyed else 8)
+            place = builder.add(
+                builder.load(pointer(builder, own["place"])), builder.mul(given[1], step)
+            )
             # A generator's place is a cursor, in bytes, in the buffer that lies two words further.
             allowed = (1 << 63) - 1 if source.is_keyed else CONSTANTS["buffer_bytes"] - 8
             with builder.if_then(
@@ -76,12 +82,12 @@ def peek(_: Any, source: Any) -> Any:
                     builder.store(
                         builder.load(pointer(builder, builder.add(own["place"], place), 2)), draw
                     )
-                builder.store(builder.add(place, WORD(1 if source.is_keyed else 8)), after)
+                builder.store(builder.add(place, step), after)
         return context.make_tuple(
             builder, signature.return_type, [builder.load(draw), builder.load(after)]
         )
 
-    return types.UniTuple(types.uint64, 2)(source), lower
+    return types.UniTuple(types.uint64, 2)(source, types.int64), lower
 
 
 @intrinsic

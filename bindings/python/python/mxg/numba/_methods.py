@@ -14,6 +14,7 @@ from ._draws import many, one, refuse
 from ._types import CONSTANTS, Source
 
 _INTEGERS, _WEIGHTED = (Row(name).describe()[0] for name in ("integers", "weighted"))
+_integer = IN_LINE[_INTEGERS]
 _PERMUTATION = CONSTANTS["permutation"] - 2**64
 _NUMBER = {"d": "np.float64({})", "q": "np.int64({})"}
 _VALUE = {"d": "np.int64({}).view(np.float64)", "q": "{}", "?": "{} > 0"}
@@ -128,7 +129,7 @@ def _integers(
 @compiled
 def _values(source: Any, task: int, numbers: Any, size: Any) -> Any:
     if size is None:
-        return one(source, task, numbers)
+        return _integer(source, task, numbers) if task == _INTEGERS else one(source, task, numbers)
     return _array(source, task, numbers, size)
 
 

@@ -145,16 +145,13 @@ def _constant(_context: Any, builder: Any, source: Source, streams: Any) -> Any:
     return made(builder, key=key, low=low, high=high, ticket=WORD(BORROWED))
 
 
-def _enter(given: Keyed | Wrapped) -> tuple[int, ...]:
+def _enter(given: Keyed | Wrapped) -> tuple[Any, ...]:
     """A call has a generator to itself, even without the GIL. Caches name this function."""
     if isinstance(given, Keyed):
         return given._sampling.for_compilers()
-    given.rng._sampling.lock.acquire()
-    return given.rng._sampling.for_compilers()
-
-
-def _leave(given: Wrapped) -> None:
-    given.rng._sampling.lock.release()
+    sampling = given.rng._sampling
+    sampling.lock.acquire()
+    return *sampling.for_compilers(), sampling.lock
 
 
 def _stream_of(key: int, low: int, high: int, position: int) -> Any:
@@ -180,14 +177,15 @@ def _unbox(source: Source, given: Any, c: Any) -> Any:
             for i, name in enumerate(FIELDS[:4])
         }
         builder.store(made(builder, **own, owner=builder.ptrtoint(given, WORD)), value)
-        api.decref(words)
 
     def leave() -> None:
+        """It runs no Python code, in which an error that is pending would be raised and lost."""
         with builder.if_then(has_entered), api.err_push():
-            api.decref(_run(api, _leave, given))
+            if not source.is_keyed:
+                api.decref(api.call_method(api.tuple_getitem(words, 4), "release"))
+            api.decref(words)
 
-    cleanup = None if source.is_keyed else leave
-    return NativeValue(builder.load(value), builder.not_(has_entered), cleanup)
+    return NativeValue(builder.load(value), builder.not_(has_entered), leave)
 
 
 @box(Source)
