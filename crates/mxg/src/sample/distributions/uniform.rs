@@ -65,7 +65,7 @@ impl Span {
             start: part * low,
             width: part * high - part * low,
             factor,
-            last: if low < high { high.next_down() } else { low },
+            last: if low < high { below(high) } else { low },
             is_unit: (low == 0.0) & (high == 1.0),
         }
     }
@@ -74,6 +74,16 @@ impl Span {
     pub(super) fn at(self, u: f64) -> f64 {
         at_most(self.factor * (self.start + self.width * u), self.last)
     }
+}
+
+/// `next_down` of a finite number, in fewer steps.
+#[inline(always)]
+const fn below(x: f64) -> f64 {
+    f64::from_bits(if x > 0.0 {
+        x.to_bits() - 1
+    } else {
+        (x.to_bits() | 1 << 63).wrapping_add(1)
+    })
 }
 
 impl Law for Uniform {

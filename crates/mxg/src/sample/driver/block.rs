@@ -144,7 +144,7 @@ impl<V: Vector> Batch for Block<'_, V> {
             }
             found
         }
-        any(condition, self.length)
+        condition.at(Lane(0)) || any(condition, self.length)
     }
 
     #[inline(always)]
