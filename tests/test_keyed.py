@@ -36,7 +36,9 @@ def calls():
         given = row.arguments(row.cases[0])[: len(python.shown(row))]
         *first, last = given
         varies = isinstance(last, float)
-        return lambda k, x: getattr(k, row.name)(*first, last * (1 + (x - 1) / 9) if varies else last)
+        return lambda k, x: getattr(k, row.name)(
+            *first, last * (1 + (x - 1) / 9) if varies else last
+        )
 
     yield from map(of_row, NUMBERS)
     yield lambda k, x: k.random(dtype="f4")

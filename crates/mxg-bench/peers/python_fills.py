@@ -15,6 +15,7 @@ import mxg
 from generate.rows import rows
 
 N = 20_000
+INEXACT = "MKL, inexact"
 SPREAD = np.random.default_rng(2).random(N)
 WEIGHTS = np.random.default_rng(3).dirichlet(np.ones(10), N)
 NAMES: dict[str, Any] = {
@@ -32,6 +33,12 @@ NAMES: dict[str, Any] = {
     "TEN": np.arange(1, 11) / 55,
     "DATA": np.random.default_rng(4).normal(size=1000),
 } | {f"COV{n}": 0.5 ** abs(np.arange(n) - np.arange(n)[:, None]) for n in (10, 300)}
+
+
+def both_methods(given: str) -> dict[str, list[str]]:
+    """MKL's default for Poisson counts, POISNORM, is an approximation. PTPE is exact."""
+    return {"MKL": [f"r.poisson({given}, method='PTPE')"], INEXACT: [f"r.poisson({given})"]}
+
 
 # For each work: the call on `mxg.rng`; the calls that differ for the peers; and randompack's call.
 # NumPy and MKL are timed wherever they have the method.
@@ -64,8 +71,8 @@ FILLS: dict[str, tuple[str, dict[str, list[str]]]] = {
             "randompack": ["r.int(0, 2**40 - 1, size=N)"],
         },
     ),
-    "Poisson(10)": ("r.poisson(10, N)", {}),
-    "Poisson(1000)": ("r.poisson(1000, N)", {}),
+    "Poisson(10)": ("r.poisson(10, N)", both_methods("10, N")),
+    "Poisson(1000)": ("r.poisson(1000, N)", both_methods("1000, N")),
     "binomial(20, 0.3)": ("r.binomial(20, 0.3, N)", {}),
     "binomial(1000, 0.3)": ("r.binomial(1000, 0.3, N)", {}),
     "weighted, of 1000": ("r.choice(1000, N, p=SHARES)", {}),
@@ -88,8 +95,8 @@ FILLS: dict[str, tuple[str, dict[str, list[str]]]] = {
     "normal, each its own": ("r.normal(NINE, NINE)", {}),
     "gamma, each up to 9": ("r.gamma(NINE)", {}),
     "integers, each up to 1000": ("r.integers(BOUNDS)", {}),
-    "Poisson, each up to 20": ("r.poisson(TWENTY)", {}),
-    "Poisson, each up to 255": ("r.poisson(BYTE)", {}),
+    "Poisson, each up to 20": ("r.poisson(TWENTY)", both_methods("TWENTY")),
+    "Poisson, each up to 255": ("r.poisson(BYTE)", both_methods("BYTE")),
     "binomial(100), each its p": ("r.binomial(100, SPREAD)", {}),
     "dirichlet, a row of 10": ("r.dirichlet(55 * TEN, N)", {}),
     "multinomial(100), a row of 10": ("r.multinomial(100, TEN, N)", {}),
@@ -146,6 +153,7 @@ def main() -> None:
         "MKL": [mkl_random.MKLRandomState(1, brng=name) for name in ("SFMT19937", "MT19937")],
         "randompack": [randompack.Rng(name) for name in ("x256++simd", "x256**simd", "sfc64simd")],
     }
+    engines[INEXACT] = engines["MKL"]
     for work, (usual, peers) in (FILLS | other_rows()).items():
         cases: Cases = []
         for who, rngs in engines.items():

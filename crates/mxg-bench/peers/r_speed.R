@@ -18,7 +18,7 @@ works <- c(
 in_dqrng <- works[c(2, 3, 4, 8, 10)]
 
 seconds <- function(code, functions, kind) {
-  if (kind == "mxg") mxg::use_mxg() else RNGkind("Mersenne-Twister", "Inversion")
+  if (kind == "mxg") mxg::use_mxg(normals = TRUE) else RNGkind("Mersenne-Twister", "Inversion")
   run <- compiler::cmpfun(eval(str2lang(paste("function()", code)), functions))
   times <- if (startsWith(code, "for")) 1 else 200
   start <- Sys.time()
