@@ -7,9 +7,10 @@ import sys
 
 import pytest
 
+import mxg
 from helpers import ROOT, run
 
-PAGES = [ROOT / "README.md", ROOT / "results/README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [page for folder in (".", "results", "docs") for page in sorted((ROOT / folder).glob("*.md"))]
 TUTORIAL = ROOT / "docs/tutorial.md"
 
 
@@ -112,6 +113,19 @@ def test_links_lead_somewhere_and_rust_examples_are_doctests(page):
     for file, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", text):
         target = page.parent / file if file else page
         assert target.exists() and (not anchor or anchor in anchors(target)), f"{file}#{anchor}"
+
+
+def test_the_version_is_the_same_everywhere():
+    version = run("mxg", "--version").split()[1]
+    assert mxg.__version__ == version
+    assert f"\nVersion: {version}\n" in (ROOT / "bindings/r/DESCRIPTION").read_text()
+    assert re.findall("^## (.*)", (ROOT / "CHANGELOG.md").read_text(), re.M)[0] == version
+    for manifest in ROOT / "Cargo.toml", *ROOT.glob("crates/*/Cargo.toml"):
+        assert set(re.findall('path = .*version = "(.*?)"', manifest.read_text())) <= {version}
+
+
+def test_the_package_s_page_needs_no_other_file():
+    assert not re.findall(r"\]\((?!http)", (ROOT / "PACKAGE.md").read_text())
 
 
 def test_generated_files_are_fresh():

@@ -1,5 +1,6 @@
 """The R package. `./test r` installs it."""
 
+import os
 import struct
 
 import numpy as np
@@ -73,4 +74,6 @@ def test_r_has_the_keyed_answers(tmp_path):
 
 
 def test_the_package_s_own_tests():
-    run("Rscript", "testthat.R", cwd=ROOT / "bindings/r/tests")
+    """MXG_R_TESTS may name another script that runs them."""
+    script = os.environ.get("MXG_R_TESTS", "testthat.R")
+    assert "FAIL 0" in run("Rscript", script, cwd=ROOT / "bindings/r/tests")

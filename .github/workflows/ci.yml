@@ -4,6 +4,7 @@ on:
   push:
     branches: [main]
   pull_request:
+  workflow_call:
 
 permissions:
   contents: read
@@ -35,7 +36,7 @@ jobs:
       - run: cargo build --locked --release -p mxg-c
       - run: cargo install --locked --path crates/mxg-cli
       - run: pip install . pytest scipy
-      - run: pytest tests/test_generator.py tests/test_bit_generator.py tests/test_fit.py
+      - run: pytest tests/test_generator.py tests/test_bit_generator.py tests/test_fit.py tests/test_keyed.py
       - name: The headers and the CMake targets, under MSVC on Windows
         shell: bash
         run: |
@@ -76,23 +77,3 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: bash .ci/platforms oldest-rust
-
-  wheels:
-    strategy:
-      fail-fast: false
-      matrix:
-        os: [ubuntu-latest, ubuntu-24.04-arm, macos-latest, windows-latest]
-    runs-on: ${{ matrix.os }}
-    steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
-        with:
-          python-version: "3.12"
-      - if: runner.os == 'Linux'
-        run: bash .ci/wheels
-      - if: runner.os != 'Linux'
-        run: pipx run maturin build --release --out dist
-      - uses: actions/upload-artifact@v4
-        with:
-          name: wheel-${{ matrix.os }}
-          path: dist

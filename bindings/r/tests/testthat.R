@@ -1,4 +1,5 @@
-library(testthat)
-library(mxg)
-
-test_check("mxg")
+if (requireNamespace("testthat", quietly = TRUE)) {
+  library(testthat)
+  library(mxg)
+  test_check("mxg")
+}

@@ -100,7 +100,7 @@ fn main() {
         {
             continue;
         }
-        for (version, seconds) in ["0.3", "0.2"]
+        for (version, seconds) in ["now", "0.2"]
             .into_iter()
             .zip(by_turns(&mut [new, old], 300, 1))
         {
