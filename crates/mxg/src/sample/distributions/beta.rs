@@ -8,6 +8,19 @@ distribution! {
     ///
     /// Both shapes must be finite and above 0. The mean is a/(a + b). A value takes four draws. Small
     /// shapes work with logarithms, where x and y would both underflow.
+    ///
+    /// ```
+    /// use mxg::Mxg19937Me2;
+    /// use mxg::rand_core::SeedableRng;
+    /// use mxg::sample::{Beta, Sampler};
+    ///
+    /// let mut rng = Mxg19937Me2::seed_from_u64(42);
+    /// let sampler = Beta::new(2.0, 5.0)?;
+    /// let mut values = [0.0; 100];
+    /// sampler.fill(&mut rng.clone(), &mut values);
+    /// assert_eq!(sampler.draw(&mut rng), values[0]);
+    /// # Ok::<(), mxg::Error>(())
+    /// ```
     Beta: "beta", errors Error::brief;
     parameters {
         a: f64 = POSITIVE,

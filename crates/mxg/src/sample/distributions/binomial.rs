@@ -8,6 +8,19 @@ distribution! {
     ///
     /// `n` must be below 2^63, and `p` from 0 to 1. A value takes two draws. It counts the rarer of
     /// success and failure, by the methods of [`Poisson`](super::Poisson).
+    ///
+    /// ```
+    /// use mxg::Mxg19937Me2;
+    /// use mxg::rand_core::SeedableRng;
+    /// use mxg::sample::{Binomial, Sampler};
+    ///
+    /// let mut rng = Mxg19937Me2::seed_from_u64(42);
+    /// let sampler = Binomial::new(20, 0.3)?;
+    /// let mut values = [0; 100];
+    /// sampler.fill(&mut rng.clone(), &mut values);
+    /// assert_eq!(sampler.draw(&mut rng), values[0]);
+    /// # Ok::<(), mxg::Error>(())
+    /// ```
     Binomial: "binomial", errors Error::brief, fills by Self::fill_long;
     parameters {
         n: u64 = COUNT,

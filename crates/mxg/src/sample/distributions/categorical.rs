@@ -16,6 +16,18 @@ use super::prelude::*;
 /// assert_eq!(rows.draw(&mut mxg::Mxg19937Me2::seed_from_u64(1))?, [1, 0]);
 /// # Ok::<(), mxg::Error>(())
 /// ```
+///
+/// ```
+/// use mxg::Mxg19937Me2;
+/// use mxg::rand_core::SeedableRng;
+/// use mxg::sample::{Categorical, VectorSampler};
+///
+/// let mut rng = Mxg19937Me2::seed_from_u64(42);
+/// // Two rows of three weights.
+/// let picks = Categorical::new(&[1.0, 2.0, 3.0, 0.0, 5.0, 0.0], 3)?.draw(&mut rng)?;
+/// assert_eq!(picks[1], 1);
+/// # Ok::<(), mxg::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Categorical<'a> {
     p: &'a [f64],

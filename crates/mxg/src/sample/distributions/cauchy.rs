@@ -7,6 +7,19 @@ distribution! {
     /// The Cauchy distribution: `loc + scale · t`, for Student's t with one degree of freedom.
     ///
     /// Both parameters must be finite, and `scale` not negative. A value takes three draws.
+    ///
+    /// ```
+    /// use mxg::Mxg19937Me2;
+    /// use mxg::rand_core::SeedableRng;
+    /// use mxg::sample::{Cauchy, Sampler};
+    ///
+    /// let mut rng = Mxg19937Me2::seed_from_u64(42);
+    /// let sampler = Cauchy::new(1.0, 2.0)?;
+    /// let mut values = [0.0; 100];
+    /// sampler.fill(&mut rng.clone(), &mut values);
+    /// assert_eq!(sampler.draw(&mut rng), values[0]);
+    /// # Ok::<(), mxg::Error>(())
+    /// ```
     Cauchy: "cauchy";
     parameters {
         loc: f64 = FINITE,

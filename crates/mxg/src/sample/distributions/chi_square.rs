@@ -7,6 +7,19 @@ distribution! {
     /// The chi-square distribution: the gamma distribution with shape df/2 and scale 2.
     ///
     /// `df` is any finite number above 0. A value takes two draws.
+    ///
+    /// ```
+    /// use mxg::Mxg19937Me2;
+    /// use mxg::rand_core::SeedableRng;
+    /// use mxg::sample::{ChiSquare, Sampler};
+    ///
+    /// let mut rng = Mxg19937Me2::seed_from_u64(42);
+    /// let sampler = ChiSquare::new(5.0)?;
+    /// let mut values = [0.0; 100];
+    /// sampler.fill(&mut rng.clone(), &mut values);
+    /// assert_eq!(sampler.draw(&mut rng), values[0]);
+    /// # Ok::<(), mxg::Error>(())
+    /// ```
     ChiSquare: "chisquare", errors Error::brief;
     parameters {
         df: f64 = POSITIVE,

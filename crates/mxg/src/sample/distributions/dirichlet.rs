@@ -7,6 +7,17 @@ use crate::sample::methods::gamma::{self, Shape};
 ///
 /// A vector takes two draws for each component. If every shape is below 1 it works with
 /// logarithms, so that the variates do not all underflow. A shape of 0 gives 0.
+///
+/// ```
+/// use mxg::Mxg19937Me2;
+/// use mxg::rand_core::SeedableRng;
+/// use mxg::sample::{Dirichlet, VectorSampler};
+///
+/// let mut rng = Mxg19937Me2::seed_from_u64(42);
+/// let shares = Dirichlet::new(&[2.0, 0.5, 7.0])?.draw(&mut rng)?;
+/// assert!((shares.iter().sum::<f64>() - 1.0).abs() < 1e-15);
+/// # Ok::<(), mxg::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Dirichlet {
     alpha: Vec<f64>,

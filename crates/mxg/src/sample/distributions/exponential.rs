@@ -7,6 +7,19 @@ distribution! {
     ///
     /// `scale` is the mean, the inverse of the rate. It must be finite and not negative. A value takes
     /// one draw.
+    ///
+    /// ```
+    /// use mxg::Mxg19937Me2;
+    /// use mxg::rand_core::SeedableRng;
+    /// use mxg::sample::{Exponential, Sampler};
+    ///
+    /// let mut rng = Mxg19937Me2::seed_from_u64(42);
+    /// let sampler = Exponential::new(1.0)?;
+    /// let mut values = [0.0; 100];
+    /// sampler.fill(&mut rng.clone(), &mut values);
+    /// assert_eq!(sampler.draw(&mut rng), values[0]);
+    /// # Ok::<(), mxg::Error>(())
+    /// ```
     Exponential: "exponential", errors Error::brief;
     parameters {
         scale: f64 = NOT_NEGATIVE,

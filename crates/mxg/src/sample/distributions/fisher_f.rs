@@ -8,6 +8,19 @@ distribution! {
     /// freedom.
     ///
     /// Both parameters must be finite and above 0. A value takes four draws.
+    ///
+    /// ```
+    /// use mxg::Mxg19937Me2;
+    /// use mxg::rand_core::SeedableRng;
+    /// use mxg::sample::{FisherF, Sampler};
+    ///
+    /// let mut rng = Mxg19937Me2::seed_from_u64(42);
+    /// let sampler = FisherF::new(5.0, 10.0)?;
+    /// let mut values = [0.0; 100];
+    /// sampler.fill(&mut rng.clone(), &mut values);
+    /// assert_eq!(sampler.draw(&mut rng), values[0]);
+    /// # Ok::<(), mxg::Error>(())
+    /// ```
     FisherF: "f";
     parameters {
         dfnum: f64 = POSITIVE,

@@ -8,6 +8,19 @@ distribution! {
     ///
     /// Both parameters must be finite and not negative. The mean is their product. A value takes two
     /// draws. For tiny shapes most values underflow to 0, and they do so before `scale` is applied.
+    ///
+    /// ```
+    /// use mxg::Mxg19937Me2;
+    /// use mxg::rand_core::SeedableRng;
+    /// use mxg::sample::{Gamma, Sampler};
+    ///
+    /// let mut rng = Mxg19937Me2::seed_from_u64(42);
+    /// let sampler = Gamma::new(2.5, 1.0)?;
+    /// let mut values = [0.0; 100];
+    /// sampler.fill(&mut rng.clone(), &mut values);
+    /// assert_eq!(sampler.draw(&mut rng), values[0]);
+    /// # Ok::<(), mxg::Error>(())
+    /// ```
     Gamma: "gamma", errors Error::brief;
     parameters {
         shape: f64 = NOT_NEGATIVE,

@@ -10,6 +10,19 @@ distribution! {
     /// `n` must be finite and above 0, and mean·(1 + 10/√n) at most about 9.22·10^18. A gamma variate
     /// above that bound is lowered to it. A value takes four draws. Small means with short tails use
     /// inversion.
+    ///
+    /// ```
+    /// use mxg::Mxg19937Me2;
+    /// use mxg::rand_core::SeedableRng;
+    /// use mxg::sample::{GammaPoisson, Sampler};
+    ///
+    /// let mut rng = Mxg19937Me2::seed_from_u64(42);
+    /// let sampler = GammaPoisson::new(5.0, 7.5)?;
+    /// let mut values = [0; 100];
+    /// sampler.fill(&mut rng.clone(), &mut values);
+    /// assert_eq!(sampler.draw(&mut rng), values[0]);
+    /// # Ok::<(), mxg::Error>(())
+    /// ```
     GammaPoisson: "gamma_poisson", fills by Self::fill_long;
     parameters {
         n: f64 = POSITIVE,

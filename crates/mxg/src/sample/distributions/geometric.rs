@@ -7,6 +7,19 @@ distribution! {
     ///
     /// `p` must be above 0 and at most 1. A value takes one draw. One beyond 2^63 − 1 becomes that
     /// number, which can happen for a `p` below 10^-17.
+    ///
+    /// ```
+    /// use mxg::Mxg19937Me2;
+    /// use mxg::rand_core::SeedableRng;
+    /// use mxg::sample::{Geometric, Sampler};
+    ///
+    /// let mut rng = Mxg19937Me2::seed_from_u64(42);
+    /// let sampler = Geometric::new(0.1)?;
+    /// let mut values = [0; 100];
+    /// sampler.fill(&mut rng.clone(), &mut values);
+    /// assert_eq!(sampler.draw(&mut rng), values[0]);
+    /// # Ok::<(), mxg::Error>(())
+    /// ```
     Geometric: "geometric";
     parameters {
         p: f64 = POSITIVE_CHANCE,

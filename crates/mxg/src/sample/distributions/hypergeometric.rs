@@ -13,6 +13,19 @@ distribution! {
     ///
     /// There must be fewer than 2^63 items. A value takes two draws. Means below 32 use inversion, and
     /// others Stadlober's ratio of uniforms.
+    ///
+    /// ```
+    /// use mxg::Mxg19937Me2;
+    /// use mxg::rand_core::SeedableRng;
+    /// use mxg::sample::{Hypergeometric, Sampler};
+    ///
+    /// let mut rng = Mxg19937Me2::seed_from_u64(42);
+    /// let sampler = Hypergeometric::new(100, 200, 50)?;
+    /// let mut values = [0; 100];
+    /// sampler.fill(&mut rng.clone(), &mut values);
+    /// assert_eq!(sampler.draw(&mut rng), values[0]);
+    /// # Ok::<(), mxg::Error>(())
+    /// ```
     Hypergeometric: "hypergeometric", fills by Self::fill_long;
     parameters {
         ngood: u64 = COUNT,

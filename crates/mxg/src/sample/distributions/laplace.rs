@@ -6,6 +6,19 @@ distribution! {
     /// The Laplace distribution: `loc ± scale · e`, for a standard exponential e.
     ///
     /// Both parameters must be finite, and `scale` not negative. A value takes one draw.
+    ///
+    /// ```
+    /// use mxg::Mxg19937Me2;
+    /// use mxg::rand_core::SeedableRng;
+    /// use mxg::sample::{Laplace, Sampler};
+    ///
+    /// let mut rng = Mxg19937Me2::seed_from_u64(42);
+    /// let sampler = Laplace::new(1.0, 2.0)?;
+    /// let mut values = [0.0; 100];
+    /// sampler.fill(&mut rng.clone(), &mut values);
+    /// assert_eq!(sampler.draw(&mut rng), values[0]);
+    /// # Ok::<(), mxg::Error>(())
+    /// ```
     Laplace: "laplace";
     parameters {
         loc: f64 = FINITE,

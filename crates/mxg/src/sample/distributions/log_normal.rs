@@ -7,6 +7,19 @@ distribution! {
     ///
     /// Both parameters must be finite, and `sigma` not negative. A value takes one draw. One that is
     /// too large for a double is infinite.
+    ///
+    /// ```
+    /// use mxg::Mxg19937Me2;
+    /// use mxg::rand_core::SeedableRng;
+    /// use mxg::sample::{LogNormal, Sampler};
+    ///
+    /// let mut rng = Mxg19937Me2::seed_from_u64(42);
+    /// let sampler = LogNormal::new(0.0, 1.0)?;
+    /// let mut values = [0.0; 100];
+    /// sampler.fill(&mut rng.clone(), &mut values);
+    /// assert_eq!(sampler.draw(&mut rng), values[0]);
+    /// # Ok::<(), mxg::Error>(())
+    /// ```
     LogNormal: "lognormal", errors Error::brief;
     parameters {
         mean: f64 = FINITE,

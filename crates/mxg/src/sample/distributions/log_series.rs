@@ -7,6 +7,19 @@ distribution! {
     ///
     /// `p` must be from 0 to less than 1. A value takes two draws. It is a geometric count whose chance
     /// of failure is 1 − (1 − p)^u, for a uniform u, as Kemp found.
+    ///
+    /// ```
+    /// use mxg::Mxg19937Me2;
+    /// use mxg::rand_core::SeedableRng;
+    /// use mxg::sample::{LogSeries, Sampler};
+    ///
+    /// let mut rng = Mxg19937Me2::seed_from_u64(42);
+    /// let sampler = LogSeries::new(0.9)?;
+    /// let mut values = [0; 100];
+    /// sampler.fill(&mut rng.clone(), &mut values);
+    /// assert_eq!(sampler.draw(&mut rng), values[0]);
+    /// # Ok::<(), mxg::Error>(())
+    /// ```
     LogSeries: "logseries";
     parameters {
         p: f64 = BELOW_ONE,

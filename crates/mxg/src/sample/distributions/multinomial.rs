@@ -7,6 +7,17 @@ use crate::sample::methods::families::Trials;
 ///
 /// A vector takes two draws for each outcome but the last. Each count is binomial, given those
 /// before it. An outcome of weight 0 never comes.
+///
+/// ```
+/// use mxg::Mxg19937Me2;
+/// use mxg::rand_core::SeedableRng;
+/// use mxg::sample::{Multinomial, VectorSampler};
+///
+/// let mut rng = Mxg19937Me2::seed_from_u64(42);
+/// let counts = Multinomial::new(20, &[0.2, 0.3, 0.5])?.draw(&mut rng)?;
+/// assert_eq!(counts.iter().sum::<u64>(), 20);
+/// # Ok::<(), mxg::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Multinomial {
     n: u64,

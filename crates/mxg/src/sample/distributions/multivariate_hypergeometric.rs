@@ -8,6 +8,17 @@ use crate::sample::methods::families::Items;
 ///
 /// A vector takes two draws for each colour but the last. Each count is hypergeometric, given those
 /// before it.
+///
+/// ```
+/// use mxg::Mxg19937Me2;
+/// use mxg::rand_core::SeedableRng;
+/// use mxg::sample::{MultivariateHypergeometric, VectorSampler};
+///
+/// let mut rng = Mxg19937Me2::seed_from_u64(42);
+/// let counts = MultivariateHypergeometric::new(&[16, 8, 4], 6)?.draw(&mut rng)?;
+/// assert_eq!(counts.iter().sum::<u64>(), 6);
+/// # Ok::<(), mxg::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct MultivariateHypergeometric {
     colors: Vec<u64>,

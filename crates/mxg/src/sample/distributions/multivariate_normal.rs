@@ -22,6 +22,17 @@ use crate::simd::backend::Backend;
 /// assert_eq!(pair[0], pair[1]);
 /// # Ok::<(), mxg::Error>(())
 /// ```
+///
+/// ```
+/// use mxg::Mxg19937Me2;
+/// use mxg::rand_core::SeedableRng;
+/// use mxg::sample::{MultivariateNormal, VectorSampler};
+///
+/// let mut rng = Mxg19937Me2::seed_from_u64(42);
+/// let pair = MultivariateNormal::new(&[0.0, 100.0], &[1.0, 0.8, 0.8, 1.0])?.draw(&mut rng)?;
+/// assert!(pair[0] < pair[1]);
+/// # Ok::<(), mxg::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct MultivariateNormal {
     mean: Vec<f64>,

@@ -9,6 +9,19 @@ distribution! {
     ///
     /// As in NumPy, (1 − p)/p · (n + 10√n) must be at most about 9.22·10^18. A value takes four draws,
     /// and is made as by [`GammaPoisson`](super::GammaPoisson).
+    ///
+    /// ```
+    /// use mxg::Mxg19937Me2;
+    /// use mxg::rand_core::SeedableRng;
+    /// use mxg::sample::{NegativeBinomial, Sampler};
+    ///
+    /// let mut rng = Mxg19937Me2::seed_from_u64(42);
+    /// let sampler = NegativeBinomial::new(5.0, 0.4)?;
+    /// let mut values = [0; 100];
+    /// sampler.fill(&mut rng.clone(), &mut values);
+    /// assert_eq!(sampler.draw(&mut rng), values[0]);
+    /// # Ok::<(), mxg::Error>(())
+    /// ```
     NegativeBinomial: "negative_binomial", fills by Self::fill_long;
     parameters {
         n: f64 = POSITIVE,

@@ -8,6 +8,19 @@ distribution! {
     /// squares that sum to `nonc`.
     ///
     /// Both parameters must be finite, `df` above 0 and `nonc` not negative. A value takes four draws.
+    ///
+    /// ```
+    /// use mxg::Mxg19937Me2;
+    /// use mxg::rand_core::SeedableRng;
+    /// use mxg::sample::{NoncentralChiSquare, Sampler};
+    ///
+    /// let mut rng = Mxg19937Me2::seed_from_u64(42);
+    /// let sampler = NoncentralChiSquare::new(5.0, 2.0)?;
+    /// let mut values = [0.0; 100];
+    /// sampler.fill(&mut rng.clone(), &mut values);
+    /// assert_eq!(sampler.draw(&mut rng), values[0]);
+    /// # Ok::<(), mxg::Error>(())
+    /// ```
     NoncentralChiSquare: "noncentral_chisquare";
     parameters {
         df: f64 = POSITIVE,

@@ -9,6 +9,19 @@ distribution! {
     ///
     /// All parameters must be finite, the degrees of freedom above 0 and `nonc` not negative. A value
     /// takes six draws.
+    ///
+    /// ```
+    /// use mxg::Mxg19937Me2;
+    /// use mxg::rand_core::SeedableRng;
+    /// use mxg::sample::{NoncentralF, Sampler};
+    ///
+    /// let mut rng = Mxg19937Me2::seed_from_u64(42);
+    /// let sampler = NoncentralF::new(5.0, 10.0, 2.0)?;
+    /// let mut values = [0.0; 100];
+    /// sampler.fill(&mut rng.clone(), &mut values);
+    /// assert_eq!(sampler.draw(&mut rng), values[0]);
+    /// # Ok::<(), mxg::Error>(())
+    /// ```
     NoncentralF: "noncentral_f";
     parameters {
         dfnum: f64 = POSITIVE,

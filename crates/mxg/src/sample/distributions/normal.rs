@@ -7,6 +7,19 @@ distribution! {
     ///
     /// Both parameters must be finite, and `scale` not negative. A value takes one draw. The tails
     /// reach past 8σ.
+    ///
+    /// ```
+    /// use mxg::Mxg19937Me2;
+    /// use mxg::rand_core::SeedableRng;
+    /// use mxg::sample::{Normal, Sampler};
+    ///
+    /// let mut rng = Mxg19937Me2::seed_from_u64(42);
+    /// let sampler = Normal::new(0.0, 1.0)?;
+    /// let mut values = [0.0; 100];
+    /// sampler.fill(&mut rng.clone(), &mut values);
+    /// assert_eq!(sampler.draw(&mut rng), values[0]);
+    /// # Ok::<(), mxg::Error>(())
+    /// ```
     Normal: "normal", errors Error::brief;
     parameters {
         loc: f64 = FINITE,

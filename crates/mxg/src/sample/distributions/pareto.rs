@@ -6,6 +6,19 @@ distribution! {
     /// NumPy's Pareto distribution, also called Lomax's: a value exceeds x with chance (1 + x)^−a.
     ///
     /// `a` must be finite and above 0. Add 1 for the classical form. A value takes one draw.
+    ///
+    /// ```
+    /// use mxg::Mxg19937Me2;
+    /// use mxg::rand_core::SeedableRng;
+    /// use mxg::sample::{Pareto, Sampler};
+    ///
+    /// let mut rng = Mxg19937Me2::seed_from_u64(42);
+    /// let sampler = Pareto::new(3.0)?;
+    /// let mut values = [0.0; 100];
+    /// sampler.fill(&mut rng.clone(), &mut values);
+    /// assert_eq!(sampler.draw(&mut rng), values[0]);
+    /// # Ok::<(), mxg::Error>(())
+    /// ```
     Pareto: "pareto";
     parameters {
         a: f64 = POSITIVE,

@@ -6,6 +6,17 @@ use crate::sample::shuffle::{shuffle, shuffle_draws};
 /// The numbers of `x`, in a new random order for each vector.
 ///
 /// A vector takes the draws of a [`shuffle`].
+///
+/// ```
+/// use mxg::Mxg19937Me2;
+/// use mxg::rand_core::SeedableRng;
+/// use mxg::sample::{Permuted, VectorSampler};
+///
+/// let mut rng = Mxg19937Me2::seed_from_u64(42);
+/// let order = Permuted::new(&[1.0, 2.0, 3.0])?.draw(&mut rng)?;
+/// assert_eq!(order.iter().sum::<f64>(), 6.0);
+/// # Ok::<(), mxg::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Permuted {
     x: Vec<f64>,

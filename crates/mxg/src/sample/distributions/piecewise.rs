@@ -17,11 +17,33 @@ pub struct Piecewise<const LINEAR: bool> {
 /// excluded.
 ///
 /// A value takes two draws. The methods are those of [`Sampler`], which a reference implements.
+///
+/// ```
+/// use mxg::Mxg19937Me2;
+/// use mxg::rand_core::SeedableRng;
+/// use mxg::sample::{PiecewiseConstant, Sampler};
+///
+/// let mut rng = Mxg19937Me2::seed_from_u64(42);
+/// let x = PiecewiseConstant::new(&[0.0, 1.0, 3.0], &[0.0, 1.0])?.draw(&mut rng);
+/// assert!((1.0..3.0).contains(&x));
+/// # Ok::<(), mxg::Error>(())
+/// ```
 pub type PiecewiseConstant = Piecewise<false>;
 
 /// A density that is in proportion to `weights[i]` at `edges[i]`, and linear in between.
 ///
 /// A value takes two draws. The methods are those of [`Sampler`], which a reference implements.
+///
+/// ```
+/// use mxg::Mxg19937Me2;
+/// use mxg::rand_core::SeedableRng;
+/// use mxg::sample::{PiecewiseLinear, Sampler};
+///
+/// let mut rng = Mxg19937Me2::seed_from_u64(42);
+/// let x = PiecewiseLinear::new(&[0.0, 1.0, 3.0], &[0.0, 1.0, 0.0])?.draw(&mut rng);
+/// assert!((0.0..3.0).contains(&x));
+/// # Ok::<(), mxg::Error>(())
+/// ```
 pub type PiecewiseLinear = Piecewise<true>;
 
 impl<const LINEAR: bool> Piecewise<LINEAR> {

@@ -9,6 +9,19 @@ distribution! {
     /// `lam` is the mean, from 0 to about 9.22·10^18. As in NumPy, that keeps values below 2^63. A
     /// value takes two draws. Means below 32 use inversion, and others Hörmann's transformed
     /// rejection. Neither is an approximation.
+    ///
+    /// ```
+    /// use mxg::Mxg19937Me2;
+    /// use mxg::rand_core::SeedableRng;
+    /// use mxg::sample::{Poisson, Sampler};
+    ///
+    /// let mut rng = Mxg19937Me2::seed_from_u64(42);
+    /// let sampler = Poisson::new(10.0)?;
+    /// let mut values = [0; 100];
+    /// sampler.fill(&mut rng.clone(), &mut values);
+    /// assert_eq!(sampler.draw(&mut rng), values[0]);
+    /// # Ok::<(), mxg::Error>(())
+    /// ```
     Poisson: "poisson", errors Error::brief, fills by Self::fill_long;
     parameters {
         lam: f64 = MEAN,

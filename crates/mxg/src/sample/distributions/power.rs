@@ -6,6 +6,19 @@ distribution! {
     /// The power distribution on [0, 1], with density a · x^(a − 1).
     ///
     /// `a` must be finite and above 0. A value takes one draw.
+    ///
+    /// ```
+    /// use mxg::Mxg19937Me2;
+    /// use mxg::rand_core::SeedableRng;
+    /// use mxg::sample::{Power, Sampler};
+    ///
+    /// let mut rng = Mxg19937Me2::seed_from_u64(42);
+    /// let sampler = Power::new(3.0)?;
+    /// let mut values = [0.0; 100];
+    /// sampler.fill(&mut rng.clone(), &mut values);
+    /// assert_eq!(sampler.draw(&mut rng), values[0]);
+    /// # Ok::<(), mxg::Error>(())
+    /// ```
     Power: "power";
     parameters {
         a: f64 = POSITIVE,

@@ -6,6 +6,19 @@ distribution! {
     /// The triangular distribution from `left` to `right`, with its peak at `mode`.
     ///
     /// All three must be finite and in that order, with `left` below `right`. A value takes one draw.
+    ///
+    /// ```
+    /// use mxg::Mxg19937Me2;
+    /// use mxg::rand_core::SeedableRng;
+    /// use mxg::sample::{Sampler, Triangular};
+    ///
+    /// let mut rng = Mxg19937Me2::seed_from_u64(42);
+    /// let sampler = Triangular::new(-1.0, 0.5, 3.0)?;
+    /// let mut values = [0.0; 100];
+    /// sampler.fill(&mut rng.clone(), &mut values);
+    /// assert_eq!(sampler.draw(&mut rng), values[0]);
+    /// # Ok::<(), mxg::Error>(())
+    /// ```
     Triangular: "triangular";
     parameters {
         left: f64 = FINITE,

@@ -9,6 +9,19 @@ distribution! {
     /// The bounds are on the scale of the values, and may be infinite. `scale` must be above 0, and
     /// `low` below `high`. A value takes two draws. The method is Robert's: rejection from a normal, a
     /// uniform or an exponential, whichever suits the interval. It stays quick far out in a tail.
+    ///
+    /// ```
+    /// use mxg::Mxg19937Me2;
+    /// use mxg::rand_core::SeedableRng;
+    /// use mxg::sample::{Sampler, TruncatedNormal};
+    ///
+    /// let mut rng = Mxg19937Me2::seed_from_u64(42);
+    /// let sampler = TruncatedNormal::new(0.0, 1.0, 1.0, 3.0)?;
+    /// let mut values = [0.0; 100];
+    /// sampler.fill(&mut rng.clone(), &mut values);
+    /// assert_eq!(sampler.draw(&mut rng), values[0]);
+    /// # Ok::<(), mxg::Error>(())
+    /// ```
     TruncatedNormal: "truncated_normal";
     parameters {
         loc: f64 = FINITE,

@@ -8,6 +8,19 @@ distribution! {
     /// Both bounds must be finite, and `high` not below `low`. If they are equal, so is every value.
     /// A value takes one draw. One that would round to `high` becomes the number just below, also as
     /// an `f32`. On [0, 1) the `f32` is the top 24 bits of the draw, as from `next_f32`.
+    ///
+    /// ```
+    /// use mxg::Mxg19937Me2;
+    /// use mxg::rand_core::SeedableRng;
+    /// use mxg::sample::{Sampler, Uniform};
+    ///
+    /// let mut rng = Mxg19937Me2::seed_from_u64(42);
+    /// let sampler = Uniform::new(-2.0, 3.0)?;
+    /// let mut values = [0.0; 100];
+    /// sampler.fill(&mut rng.clone(), &mut values);
+    /// assert_eq!(sampler.draw(&mut rng), values[0]);
+    /// # Ok::<(), mxg::Error>(())
+    /// ```
     Uniform: "uniform", errors Error::brief, fills by Self::fill_long;
     parameters {
         low: f64 = FINITE,

@@ -6,6 +6,17 @@ use super::prelude::*;
 /// A vector of length 1 in a uniform direction: standard normals, divided by their norm.
 ///
 /// A vector takes one draw for each component.
+///
+/// ```
+/// use mxg::Mxg19937Me2;
+/// use mxg::rand_core::SeedableRng;
+/// use mxg::sample::{UnitVector, VectorSampler};
+///
+/// let mut rng = Mxg19937Me2::seed_from_u64(42);
+/// let direction = UnitVector::new(2)?.draw(&mut rng)?;
+/// assert!((direction[0].hypot(direction[1]) - 1.0).abs() < 1e-15);
+/// # Ok::<(), mxg::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct UnitVector {
     dimension: usize,

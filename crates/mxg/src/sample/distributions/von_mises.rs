@@ -10,6 +10,19 @@ distribution! {
     ///
     /// Both parameters must be finite, and `kappa` not negative. A value takes two draws. The method is
     /// rejection from a uniform or a normal, in half angles, so that no `kappa` is too large.
+    ///
+    /// ```
+    /// use mxg::Mxg19937Me2;
+    /// use mxg::rand_core::SeedableRng;
+    /// use mxg::sample::{Sampler, VonMises};
+    ///
+    /// let mut rng = Mxg19937Me2::seed_from_u64(42);
+    /// let sampler = VonMises::new(0.0, 4.0)?;
+    /// let mut values = [0.0; 100];
+    /// sampler.fill(&mut rng.clone(), &mut values);
+    /// assert_eq!(sampler.draw(&mut rng), values[0]);
+    /// # Ok::<(), mxg::Error>(())
+    /// ```
     VonMises: "vonmises";
     parameters {
         mu: f64 = FINITE,

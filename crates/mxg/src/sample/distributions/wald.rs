@@ -7,6 +7,19 @@ distribution! {
     ///
     /// Both parameters must be finite and above 0. A value takes two draws. The method is Michael,
     /// Schucany and Haas's, with the roots in a form that does not cancel.
+    ///
+    /// ```
+    /// use mxg::Mxg19937Me2;
+    /// use mxg::rand_core::SeedableRng;
+    /// use mxg::sample::{Sampler, Wald};
+    ///
+    /// let mut rng = Mxg19937Me2::seed_from_u64(42);
+    /// let sampler = Wald::new(3.0, 2.0)?;
+    /// let mut values = [0.0; 100];
+    /// sampler.fill(&mut rng.clone(), &mut values);
+    /// assert_eq!(sampler.draw(&mut rng), values[0]);
+    /// # Ok::<(), mxg::Error>(())
+    /// ```
     Wald: "wald";
     parameters {
         mean: f64 = POSITIVE,

@@ -7,6 +7,19 @@ distribution! {
     ///
     /// Both parameters must be finite and not negative. As in NumPy, a shape `a` of 0 gives 0. A value
     /// takes one draw.
+    ///
+    /// ```
+    /// use mxg::Mxg19937Me2;
+    /// use mxg::rand_core::SeedableRng;
+    /// use mxg::sample::{Sampler, Weibull};
+    ///
+    /// let mut rng = Mxg19937Me2::seed_from_u64(42);
+    /// let sampler = Weibull::new(1.5, 1.0)?;
+    /// let mut values = [0.0; 100];
+    /// sampler.fill(&mut rng.clone(), &mut values);
+    /// assert_eq!(sampler.draw(&mut rng), values[0]);
+    /// # Ok::<(), mxg::Error>(())
+    /// ```
     Weibull: "weibull";
     parameters {
         a: f64 = NOT_NEGATIVE,

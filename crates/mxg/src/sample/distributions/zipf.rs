@@ -10,6 +10,19 @@ distribution! {
     /// `a` must be finite and above 1. As in NumPy, the distribution is that of the values below 2^63,
     /// which matters for an `a` below about 1.5. A value takes two draws. The method is Devroye's
     /// rejection from a Pareto variate.
+    ///
+    /// ```
+    /// use mxg::Mxg19937Me2;
+    /// use mxg::rand_core::SeedableRng;
+    /// use mxg::sample::{Sampler, Zipf};
+    ///
+    /// let mut rng = Mxg19937Me2::seed_from_u64(42);
+    /// let sampler = Zipf::new(2.0)?;
+    /// let mut values = [0; 100];
+    /// sampler.fill(&mut rng.clone(), &mut values);
+    /// assert_eq!(sampler.draw(&mut rng), values[0]);
+    /// # Ok::<(), mxg::Error>(())
+    /// ```
     Zipf: "zipf";
     parameters {
         a: f64 = ABOVE_ONE,
