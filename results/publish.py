@@ -21,7 +21,7 @@ def main() -> int:
         "report": subprocess.check_output(["mxg", "report", RESULTS], encoding="utf-8")
     }
     files = {ROOT / "docs/images/normals.svg": chart()}
-    for page in ROOT / "README.md", RESULTS / "README.md", *(ROOT / "docs").glob("*.md"):
+    for page in ROOT / "README.md", *RESULTS.glob("**/README.md"), *(ROOT / "docs").glob("*.md"):
         files[page] = re.sub(
             r"<!-- (\w+) -->\n.*?<!-- end -->",
             lambda found: f"<!-- {found[1]} -->\n{texts[found[1]]}\n<!-- end -->",

@@ -6,6 +6,8 @@ from collections.abc import Callable, Iterable, Sequence
 from speeds import MACHINES, NS, gain, groups
 
 NATIVE = "loops at -O3 -march=native"
+USUAL = ["uniform", "normal", "gamma(2.5)", "integers below 1000", "Poisson(10)"]
+EACH = ["normal, each its own", "Poisson, each up to 20"]
 
 
 def figure(value: float) -> str:
@@ -117,25 +119,27 @@ def losses() -> str:
     """Every case in which a peer is more than 5% faster."""
     # For each job: its groups, our names in order of preference, and names that are no peers.
     jobs: dict[str, tuple[list[str], list[str], tuple[str, ...]]] = {
-        "Python, arrays": (["fills", "programs"], ["mxg"], ()),
+        "Python, arrays": (["fills", "programs"], ["mxg"], ("mxg",)),
+        "Python, agents": (["each its own", "keyed", "numba"], ["mxg"], ("mxg",)),
         "Python, calls": ([*groups("size"), "other calls", "RandomState", "Random"], ["mxg"], ()),
         "R": (["R"], ["mxg"], ("mxg", "base R after")),
-        "C++, loops": (groups("loops"), ["mxg"], ()),
-        "C++, single values": (["C++"], ["one at a time"], ("fill",)),
+        "C++, loops and single values": (groups("loops") + groups("singles"), ["mxg"], ()),
+        "C++, fixed parameters": (["C++"], ["one at a time"], ("fill",)),
         "GSL and Fortran": (["GSL", "Fortran"], ["mxg"], ()),
         "Rust": (["Rust"], ["Rust, one at a time", "Rust"], ("Rust",)),
-        "Rust, beside version 0.2": (groups("released"), ["0.3"], ("0.3",)),
+        "Rust, beside version 0.2": (groups("released"), ["now"], ("now",)),
         "raw numbers": (["raw"], ["mxg19937-me2"], ("mxg", "memset")),
     }
     lost: dict[tuple[str, str], list[str]] = {}
     for job, (names, ours, others) in jobs.items():
         for group, work, ns in ((g, *item) for g in names for item in NS[g].items()):
             own = next(ns[who] for who in ours if who in ns)
-            peer = min((who for who in ns if not who.startswith(others)), key=ns.__getitem__)
-            if ns[peer] < 0.95 * own and work != "numeric(n)":
+            peers = (who for who in ns if not who.startswith(others))
+            peer = min(peers, key=ns.__getitem__, default=None)
+            if peer and ns[peer] < 0.95 * own and work != "numeric(n)":
                 where = (
-                    f" ({group.removeprefix('loops ')})"
-                    if group.startswith(("size", "loops"))
+                    f" ({group.removeprefix('loops ').removeprefix('singles ')})"
+                    if group.startswith(("size", "loops", "singles"))
                     else ""
                 )
                 key = job, {"peer": "what it replaces", "0.2": "mxg 0.2"}.get(peer, peer)
@@ -154,13 +158,24 @@ def spread(head: list[str], ratios: dict[str, dict[str, float]]) -> str:
     return table([*head, "geometric mean", "least"], rows)
 
 
+def some(group: str, works: list[str], *whos: str) -> dict[str, dict[str, float]]:
+    return {
+        work: {who: ns for who, ns in NS[group][work].items() if who in whos or not whos}
+        for work in works
+    }
+
+
+def at_each_level(start: str) -> str:
+    return "\n".join(f"At `{g.partition(' at ')[2]}`:\n\n{times(NS[g])}" for g in groups(start))
+
+
 def tables() -> dict[str, str]:
     grid = {
         g.split()[1].replace("None", "a single value"): {work: gain(g, work) for work in NS[g]}
         for g in groups("size")
     }
     released = {
-        g.split()[-1]: {work: gain(g, work, "0.2", "0.3") for work in NS[g]}
+        g.split()[-1]: {work: gain(g, work, "0.2", "now") for work in NS[g]}
         for g in groups("released")
     }
     singles = {
@@ -176,9 +191,6 @@ def tables() -> dict[str, str]:
         singles | named("RandomState", "peer", "RandomState.") | named("Random", "peer", "Random.")
     )
     threads = {work: ns["mxg"] for work, ns in NS["threads"].items()} | NS["jumps"]["256 MiB"]
-    loops = "\n".join(
-        f"At `{g.removeprefix('loops at ')}`:\n\n{times(NS[g])}" for g in groups("loops")
-    )
     return {
         "machine": machines(),
         "switch": switch(),
@@ -188,8 +200,16 @@ def tables() -> dict[str, str]:
         "calls": times(calls, code=True),
         "grid": spread(["size", "calls"], grid),
         "others": times(named("other calls", "NumPy"), 1e3, code=True),
+        "each": times(NS["each its own"], code=True),
+        "keyed": times(NS["keyed"], code=True),
+        "numba": times(NS["numba"], code=True),
+        "boost": at_each_level("singles"),
+        "short_python": times(some("fills", USUAL + EACH, "mxg", "NumPy", "MKL", "randompack")),
+        "short_r": times(some("R", [*NS["R"]][1:], "mxg", "base R", "dqrng"), code=True),
+        "short_cpp": times(some(NATIVE, ["Ising", "Brownian", "Gillespie", "tau-leap near 5"])),
+        "short_rust": times(some("Rust", USUAL)),
         "r": times(NS["R"], code=True),
-        "loops": loops,
+        "loops": at_each_level("loops"),
         "cpp": times(NS["C++"]),
         "drop_ins": times(NS["GSL"] | NS["Fortran"]),
         "rust": times(NS["Rust"]),

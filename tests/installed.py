@@ -16,7 +16,9 @@ for case in json.loads((DATA / "sample-vectors.json").read_text("utf-8")):
         assert rng.bytes(8)[::-1].hex() == case["next_draw"], case
         count += 1
 for case in json.loads((DATA / "keyed-vectors.json").read_text("utf-8")):
-    parts = [[part["text"] if "text" in part else int(part["integer"])] * 9 for part in case["address"]]
+    parts = [
+        [part["text"] if "text" in part else int(part["integer"])] * 9 for part in case["address"]
+    ]
     expected = [(int(draw, 16) >> 11) / 2**53 for draw in case["draws_0_to_4"]]
     assert mxg.keyed(*parts).random((9, 5)).tolist() == [expected] * 9, case
     count += 1

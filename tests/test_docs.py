@@ -8,10 +8,16 @@ import sys
 import pytest
 
 import mxg
-from helpers import ROOT, run
+from helpers import KEYED, ROOT, run
+from model import keyed
 
-PAGES = [page for folder in (".", "results", "docs") for page in sorted((ROOT / folder).glob("*.md"))]
-TUTORIAL = ROOT / "docs/tutorial.md"
+PAGES = [
+    page
+    for folder in (".", "results", "results/speed", "docs")
+    for page in sorted((ROOT / folder).glob("*.md"))
+]
+STORIES = {"tutorial": "escape.svg", "keyed": "epidemic.svg"}
+"""Pages whose programs are files that the shell then runs, and the picture that each draws."""
 
 
 def blocks(*languages):
@@ -19,7 +25,7 @@ def blocks(*languages):
     return [
         pytest.param(language, code, id=f"{page.stem}-{index}")
         for page in PAGES
-        if page != TUTORIAL
+        if page.stem not in STORIES
         for index, (language, code) in enumerate(pattern.findall(page.read_text()))
     ]
 
@@ -71,12 +77,13 @@ def test_commands_print_what_is_shown(language, code, tmp_path):
     assert_printed(code, tmp_path)
 
 
-def test_the_tutorial(tmp_path):
-    text = TUTORIAL.read_text()
+@pytest.mark.parametrize("name", STORIES)
+def test_the_stories(name, tmp_path):
+    text = (ROOT / f"docs/{name}.md").read_text()
     for name, code in re.findall(r"^```python\n# (\S+)\n(.*?)^```", text, re.M | re.S):
         (tmp_path / name).write_text(code)
     assert_printed("".join(re.findall(r"^```console\n(.*?)^```", text, re.M | re.S)), tmp_path)
-    assert (tmp_path / "escape.svg").exists()
+    assert (tmp_path / STORIES[name]).exists()
 
 
 @pytest.mark.parametrize(("language", "code"), blocks("bash"))
@@ -134,6 +141,10 @@ def test_generated_files_are_fresh():
 
 def test_the_known_answers_and_tables_are_those_of_the_model():
     run(sys.executable, "-m", "model", "--check", cwd=ROOT)
+
+
+def test_the_model_gives_the_known_answers_of_keyed_streams():
+    assert [keyed.known_answer(case["address"]) for case in KEYED] == KEYED
 
 
 def test_the_tables_and_the_chart_show_the_results():
