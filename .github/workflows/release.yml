@@ -139,7 +139,10 @@ jobs:
       - uses: actions/checkout@v4
       - uses: rust-lang/crates-io-auth-action@v1
         id: auth
-      - run: cargo publish --locked -p mxg-gf2 -p mxg -p mxg-catalogue -p mxg-lab -p mxg-battery -p mxg-cli
+      - name: Publish, unless the owner has done so
+        run: |
+          (cd / && cargo info "mxg-cli@${GITHUB_REF_NAME#v}") ||
+            cargo publish --locked -p mxg-gf2 -p mxg -p mxg-catalogue -p mxg-lab -p mxg-battery -p mxg-cli
         env:
           CARGO_REGISTRY_TOKEN: ${{ steps.auth.outputs.token }}
 

@@ -1,6 +1,7 @@
 """What the Python benchmarks share. Each prints the best nanoseconds as lines of JSON."""
 
 import json
+import os
 import re
 import sys
 import timeit
@@ -17,9 +18,12 @@ def call(code: str, names: dict[str, Any]) -> timeit.Timer:
 def measure(group: str, cases: Cases, rounds: int, values: int = 1) -> None:
     """The cases take turns, which evens out drift. Of those that share a name, the best counts.
 
-    The program may be given a regular expression, which picks cases by "group: work".
+    The program may be given a regular expression, which picks cases by "group: work". If a back end is
+    forced, only mxg is timed.
     """
     cases = [case for case in cases if re.search("".join(sys.argv[1:]), f"{group}: {case[0]}")]
+    if backend := os.getenv("MXG_BACKEND"):
+        cases = [(work, f"mxg, on {backend}", run) for work, who, run in cases if who == "mxg"]
     # A turn lasts half a millisecond, or one call.
     repeats = [int(5e-4 / min(run.repeat(2, 1))) + 1 for *_, run in cases]
     best: dict[tuple[str, str], float] = {}

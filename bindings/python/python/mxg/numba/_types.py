@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 from llvmlite import ir
 from numba.core import cgutils, errors, types
-from numba.extending import NativeValue, box, models, register_model, typeof_impl, unbox
 from numba.core.imputils import lower_constant
+from numba.extending import NativeValue, box, models, register_model, typeof_impl, unbox
 
 from .. import _native
 from .._keyed import Keyed, _made
