@@ -59,7 +59,10 @@ def test_c_has_every_known_answer(compile_c, tmp_path):
         #include <stdio.h>
         #include <string.h>
         #define RUN(T, name, count, ...) {{ static T x[count]; mxg_rng *rng; \\
-            if (mxg_new("mxg19937-me2", 42, &rng) || mxg_fill_##name(rng, x, count, __VA_ARGS__)) return 1; \\
+            const int each = count / 1000; \\
+            if (mxg_new("mxg19937-me2", 42, &rng)) return 1; \\
+            for (int i = 0; i < 600; i++) if (mxg_fill_##name(rng, x + i * each, each, __VA_ARGS__)) return 1; \\
+            if (mxg_fill_##name(rng, x + 600 * each, 400 * each, __VA_ARGS__)) return 1; \\
             for (int i = 0; i < count; i++) {{ uint64_t w = 0; memcpy(&w, x + i, sizeof *x); printf("%" PRIu64 " ", w); }} \\
             printf("%" PRIu64 "\\n", mxg_next_u64(rng)); mxg_free(rng); }}
         int main(void) {{ {" ".join(calls)} return 0; }}

@@ -2,7 +2,7 @@
 
 use crate::pointers::{room, slice};
 use crate::status::Failure;
-use mxg::Error;
+use mxg::{AnyMxg, Error};
 use mxg_catalogue::{
     Call, Destination, Layout, MOST_PARAMETERS, Options, Out, ROWS, Row, ValueType,
 };
@@ -156,6 +156,39 @@ impl Request {
             out,
             start: 0,
         }
+    }
+
+    /// Draws a single value of 64 bits whose parameters need no conversion, if that is quick.
+    ///
+    /// # Safety
+    /// As for `with_call`.
+    #[inline]
+    pub(crate) unsafe fn at_once(self, rng: &mut AnyMxg) -> Option<()> {
+        let (row, mut words) = (
+            row(self.which).ok().filter(|_| self.out.2 == 1)?,
+            [0; MOST_PARAMETERS],
+        );
+        // SAFETY: that is the caller's promise.
+        unsafe {
+            let arguments = slice(self.arguments.0, self.arguments.1, "arguments").ok()?;
+            for ((word, given), parameter) in words.iter_mut().zip(arguments).zip(row.parameters())
+            {
+                let is_real = parameter.value_type == ValueType::Real;
+                let number = if is_real {
+                    given.reals.cast()
+                } else {
+                    given.integers.cast::<u64>()
+                };
+                *word = *(given.length == 1 && given.integers.is_null() == is_real)
+                    .then_some(number)?
+                    .as_ref()?;
+            }
+            let Out::Words([place]) = self.out.out(row).ok()? else {
+                return None;
+            };
+            place.write(row.next_at_once(words.get(..arguments.len())?, rng)?);
+        }
+        Some(())
     }
 
     /// # Safety

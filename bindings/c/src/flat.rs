@@ -72,7 +72,12 @@ impl<'a> Flat<'a> {
             .split_at_mut_checked(HEAD_WORDS)
             .ok_or(Error::StateTruncated)?;
         // SAFETY: a head is so many words without padding, and both types take any bits.
-        Ok(unsafe { (&mut *head.as_mut_ptr().cast(), state.align_to_mut().1) })
+        Ok(unsafe {
+            (
+                &mut *head.as_mut_ptr().cast(),
+                std::slice::from_raw_parts_mut(state.as_mut_ptr().cast(), size_of_val(state)),
+            )
+        })
     }
 
     /// `words` must have the length for this generator.

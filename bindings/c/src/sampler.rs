@@ -37,7 +37,9 @@ pub unsafe extern "C" fn mxg_sample(
     let request = Request::new(which, arguments, count, Buffer(element, out, length));
     // SAFETY: the caller has the arguments, and room for the values.
     change(rng, |rng| unsafe {
-        request.with_call(|call| call.run(rng))
+        request
+            .at_once(rng)
+            .map_or_else(|| request.with_call(|call| call.run(rng)), Ok)
     })
 }
 

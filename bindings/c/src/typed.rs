@@ -7,7 +7,9 @@ use crate::status::{Status, guarded, required};
 use mxg::Error;
 use mxg::sample::internal::{Parametric, refusal};
 use mxg::sample::{Integer, Integers, Number, Sampler};
-use mxg_catalogue::{Argument, Call, Destination, Element, Layout, Options, Replay, Row, UNSIGNED};
+use mxg_catalogue::{
+    Argument, Call, Destination, Element, Layout, Options, Out, Replay, Row, UNSIGNED,
+};
 use std::ffi::c_int;
 
 const INTEGERS: c_int = 8;
@@ -50,9 +52,19 @@ unsafe fn fill<T: Stored>(
     words: &[u64],
 ) -> Status {
     change(rng, |rng| {
-        let prepared = row(which)?.prepare(words)?;
+        let row = row(which)?;
+        if count == 1
+            // SAFETY: the caller's pointers keep the header's rules.
+            && let Ok(Out::Words([place])) = unsafe { T::out(out, count) }
+            && let Some(word) = row.next_at_once(words, rng)
+        {
+            place.write(word);
+            return Ok(());
+        }
         // SAFETY: the caller's pointers keep the header's rules.
-        Ok(prepared.fill(rng, unsafe { T::out(out, count) }?)?)
+        Ok(row
+            .prepare(words)?
+            .fill(rng, unsafe { T::out(out, count) }?)?)
     })
 }
 

@@ -358,8 +358,8 @@ impl<'a> Argument<'a> {
     pub fn to_reals(&self) -> Result<Cow<'a, [f64]>, Error> {
         Ok(
             match self.as_words(ValueType::Real).filter(|_| self.may_borrow) {
-                // SAFETY: those are its elements, which last for `'a`.
                 Some(first) => {
+                    // SAFETY: those are its elements, which last for `'a`.
                     unsafe { core::slice::from_raw_parts(first.cast(), self.len()) }.into()
                 }
                 None => self

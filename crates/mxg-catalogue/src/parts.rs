@@ -48,8 +48,10 @@ pub struct Work<'a> {
     /// The bits of the stream that the values before this one take.
     pub bits_before: &'a (dyn Fn(usize) -> u128 + Sync),
     /// Fills these values. No two calls get the same one.
-    pub fill: &'a (dyn Fn(&mut Draws<'_>, Range<usize>) -> Result<(), Error> + Sync),
+    pub fill: &'a Fill<'a>,
 }
+
+type Fill<'a> = dyn Fn(&mut Draws<'_>, Range<usize>) -> Result<(), Error> + Sync + 'a;
 
 impl Work<'_> {
     /// Fills all values, and leaves a generator after their draws.

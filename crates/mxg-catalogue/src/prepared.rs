@@ -9,7 +9,7 @@ use crate::tame::FLOAT;
 use core::borrow::Borrow;
 use mxg::sample::Source;
 use mxg::sample::internal::WordType;
-use mxg::{Error, Keyed};
+use mxg::{AnyMxg, Error, Keyed};
 
 /// What preparing a distribution gives. It holds no pointer, and owns nothing.
 #[derive(Clone, Copy)]
@@ -57,6 +57,18 @@ impl Row {
         let draws = peek(count)?.get(..count)?;
         // SAFETY: there is a word for each parameter, and those are the draws of a value.
         unsafe { (numbers.at_once)(words.as_ptr(), draws.as_ptr()) }.map(|word| (word, count))
+    }
+
+    /// The word of a generator's next value, from the draws in its buffer. Where this gives `None`, it
+    /// has not moved.
+    #[inline(always)]
+    pub fn next_at_once(&self, words: &[u64], rng: &mut AnyMxg) -> Option<u64> {
+        let (buffer, cursor) = rng.buffer();
+        let ready: &[_; MOST_DRAWS] = buffer.get(cursor..)?.as_chunks().0.first_chunk()?;
+        let draws = ready.map(u64::from_le_bytes);
+        let (word, count) = self.at_once(words, |_| Some(&draws))?;
+        rng.set_cursor(cursor + 8 * count);
+        Some(word)
     }
 
     /// The word of a keyed stream's next value.
@@ -182,8 +194,13 @@ impl<S: Borrow<State>> Prepared<S> {
     #[inline]
     pub fn fill(&self, source: &mut dyn Source, out: Out<'_>) -> Result<(), Error> {
         out.check(self.numbers.value_type)?;
-        // SAFETY: this table prepared the storage.
-        in_default_mode(|| unsafe { (self.numbers.fill)(&self.state().storage, source, out) });
+        match out {
+            Out::Words([word]) => _ = word.write(self.next(source)),
+            // SAFETY: this table prepared the storage.
+            out => in_default_mode(|| unsafe {
+                (self.numbers.fill)(&self.state().storage, source, out)
+            }),
+        }
         Ok(())
     }
 }
