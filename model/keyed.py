@@ -9,7 +9,7 @@ HALF = 2**32
 
 def philox(key: int, counter: int) -> int:
     """Philox4x32-10. Word 0 of the key, the counter and the result is the lowest."""
-    a, b, c, d = (counter // HALF**i % HALF for i in range(4))
+    a, b, c, d = ((counter >> 32 * i) % HALF for i in range(4))
     for number in range(10):
         first, second = (
             (key + number * 0x9E3779B9) % HALF,

@@ -103,7 +103,7 @@ def test_columns_of_pandas():
         for dtype in None, "category", object, "string" if "a" in labels else "Int64":
             for part in pd.Series(labels, dtype=dtype), pd.Index(labels, dtype=dtype):
                 assert_array_equal(mxg.keyed(1, part).random(), expected)
-            with pytest.raises(ValueError, match="part 1 .* index 1"):
+            with pytest.raises(ValueError, match=r"part 1 .* index 1"):
                 mxg.keyed(1, pd.Series([labels[0], None], dtype=dtype))
 
 
@@ -121,7 +121,7 @@ def test_parts_broadcast_and_extend():
 def test_bad_input_is_refused_and_moves_nothing():
     masked = np.ma.masked_equal([1, 2], 2)
     for part in [1, 0.5], [1, None], np.array([1, np.nan]), np.array([1, 2.0**54]), masked:
-        with pytest.raises(ValueError, match="part 1 .* index 1"):
+        with pytest.raises(ValueError, match=r"part 1 .* index 1"):
             mxg.keyed(42, part)
     for parts in (), range(65), (1j,), ({1},), ([1, 2], [1, 2, 3]), (np.datetime64("2020"),):
         with pytest.raises(ValueError):

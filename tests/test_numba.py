@@ -93,7 +93,7 @@ def test_a_parallel_loop_gives_the_values_outside():
 def test_an_error_in_a_parallel_loop_is_not_lost(place):
     scales = np.ones(1000)
     scales[place] = -1
-    with pytest.raises(ValueError, match="scale must be .* normal got -1"):
+    with pytest.raises(ValueError, match=r"scale must be .* normal got -1"):
         step(ROOT, "a", scales)
     assert np.isfinite(step(ROOT, "a", abs(scales))).all()
 
@@ -104,7 +104,7 @@ def test_a_bad_parameter_raises_the_usual_error():
         return rng.gamma(shape) + rng.integers(high)
 
     rng = mxg.rng(1)
-    with pytest.raises(ValueError, match="shape must be .* gamma got -1"):
+    with pytest.raises(ValueError, match=r"shape must be .* gamma got -1"):
         draw(mxg.numba.wrap(rng), -1.0, 1)
     with pytest.raises(ValueError, match="low >= high"):
         draw(mxg.numba.wrap(mxg.rng(1)), 1.0, 0)
@@ -113,7 +113,7 @@ def test_a_bad_parameter_raises_the_usual_error():
     thread = threading.Thread(target=lambda: values.append(rng.random()), daemon=True)
     thread.start(), thread.join(30)
     assert values == [mxg.rng(1).random()]
-    with pytest.raises(TypeError, match="mxg.rng"):
+    with pytest.raises(TypeError, match=r"mxg.rng"):
         mxg.numba.wrap(np.random.default_rng(1))
 
 
@@ -186,7 +186,8 @@ step(x := np.zeros(9), 3)
 assert (x == mxg.keyed(42, "kick", 3, range(9)).gamma(2.5)).all()
 pytest.raises(ValueError, total, mxg.numba.wrap(mxg.rng(1)), -1).match("normal got -1")
 before = rtsys.get_allocation_stats()
-assert total(mxg.numba.wrap(mxg.rng(1)), 2) == mxg.rng(1).normal(0, 2) + mxg.keyed(1, "a", 2).normal()
+expected = mxg.rng(1).normal(0, 2) + mxg.keyed(1, "a", 2).normal()
+assert total(mxg.numba.wrap(mxg.rng(1)), 2) == expected
 assert rtsys.get_allocation_stats() == before
 print(len(step.stats.cache_hits) + len(total.stats.cache_hits))
 """

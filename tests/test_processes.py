@@ -131,7 +131,8 @@ resource.setrlimit(resource.RLIMIT_AS, (status("VmSize") + 25 * 10**7, -1))
 for call in [
     "rng.unit_vector(5 * 10**7, dtype='f4')", "plain.choices('ab', k=10**8)",
     "plain.sample(range(10**9), 10**8)", "rng.normal(size=10**8)", "rng.permutation(10**8)",
-    "rng.choice(2**40, 25 * 10**6, replace=False)", "rng.choice(10**8, p=weights)", "rng.bytes(10**9)",
+    "rng.choice(2**40, 25 * 10**6, replace=False)", "rng.choice(10**8, p=weights)",
+    "rng.bytes(10**9)",
     "rng.dirichlet(weights)", "mxg.keyed(1, ids)", "plain.getrandbits(2**31 - 1)",
     "rng.multivariate_normal(np.zeros(4000), np.eye(4000))", "mxg.RandomState(3).randn(10**8)",
 ]:

@@ -224,10 +224,10 @@ pub fn real(object: &Object<'_>) -> Option<f64> {
     (is_own
         || is_a(object, NpyTypes::PyFloatingArrType_Type)
         || is_a(object, NpyTypes::PyIntegerArrType_Type))
-    // SAFETY: the object is alive.
     .then(|| {
         unless_failed(
             object.py(),
+            // SAFETY: the object is alive.
             unsafe { ffi::PyFloat_AsDouble(object.as_ptr()) },
             -1.0,
         )
@@ -237,15 +237,16 @@ pub fn real(object: &Object<'_>) -> Option<f64> {
 /// An integer of Python's or NumPy's, if it fits.
 #[inline]
 pub fn index(object: &Object<'_>) -> Option<i64> {
-    (object.is_exact_instance_of::<PyInt>() || is_a(object, NpyTypes::PyIntegerArrType_Type))
-        // SAFETY: the object is alive.
-        .then(|| {
+    (object.is_exact_instance_of::<PyInt>() || is_a(object, NpyTypes::PyIntegerArrType_Type)).then(
+        || {
             unless_failed(
                 object.py(),
+                // SAFETY: the object is alive.
                 unsafe { ffi::PyLong_AsLongLong(object.as_ptr()) },
                 -1,
             )
-        })?
+        },
+    )?
 }
 
 /// The same, or a float that is one.

@@ -354,13 +354,13 @@ impl<'py> Request<'_, 'py> {
                 },
             ),
         };
-        // SAFETY: that is one number of this type.
         self.fill(
             py,
             source,
             row,
             parameters,
             (
+                // SAFETY: that is one number of this type.
                 unsafe { Destination::new(Layout::new(first, []), element) },
                 &[],
             ),

@@ -16,7 +16,7 @@ use pyo3::types::{PyList, PyRange, PyString, PyTuple};
 use std::mem::MaybeUninit;
 
 /// The elements of a contiguous array of int64, to be written.
-pub fn words<'a>(out: &'a Numbers<'_>) -> PyResult<&'a mut [MaybeUninit<u64>]> {
+pub fn words<'a>(out: &'a mut Numbers<'_>) -> PyResult<&'a mut [MaybeUninit<u64>]> {
     if out.destination(false)?.len() == 0 {
         return Ok(&mut []);
     }
@@ -88,7 +88,13 @@ pub fn choose(
         })
         .transpose()
         .map_err(refusal)?;
-    distinct(out.0.py(), source, n, weights.as_deref(), words(&out)?)
+    distinct(
+        out.0.py(),
+        source,
+        n,
+        weights.as_deref(),
+        words(&mut out.clone())?,
+    )
 }
 
 fn items_at<'py>(items: &Object<'py>, indices: &[u64]) -> PyResult<Object<'py>> {

@@ -256,9 +256,11 @@ pub fn last_refusal() -> String {
     MESSAGE.with_borrow(String::clone)
 }
 
+type Constants = Vec<(&'static str, u64)>;
+
 /// The address of the function, and the constants that the inlined paths need.
 #[pyfunction]
-pub fn for_compilers() -> (usize, Vec<(&'static str, u64)>, [Vec<u64>; 2]) {
+pub fn for_compilers() -> (usize, Constants, [Vec<u64>; 2]) {
     let own = [
         ("buffer_bytes", mxg::AnyMxg::BUFFER_BYTES as u64),
         ("is_keyed", IS_KEYED),

@@ -187,8 +187,8 @@ impl Sampling {
 
     /// A new array of the integers below a count, shuffled. It cannot be interrupted.
     fn permutation<'py>(&self, py: Python<'py>, count: usize) -> PyResult<Array<'py>> {
-        let out = Numbers(empty(py, Element::I64, &[count])?, Element::I64);
-        shuffle::permutation(py, &self.0, choices::words(&out)?)?;
+        let mut out = Numbers(empty(py, Element::I64, &[count])?, Element::I64);
+        shuffle::permutation(py, &self.0, choices::words(&mut out)?)?;
         Ok(out.0)
     }
 

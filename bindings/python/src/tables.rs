@@ -77,10 +77,10 @@ impl Sampler {
                 argument
             }
         };
-        // SAFETY: an argument borrows nothing but its array's elements, and those are kept alive.
         let arguments: Vec<_> = numbers
             .iter()
             .map(|array| {
+                // SAFETY: an argument borrows nothing but its array's elements, and those are kept alive.
                 apart(unsafe {
                     std::mem::transmute::<Argument<'_>, Argument<'static>>(array.argument())
                 })

@@ -118,6 +118,7 @@ struct Layout {
     stride: usize,
 }
 
+#[allow(clippy::large_enum_variant)] // Nearly all are generators.
 enum Input {
     Generator(AnyMxg),
     Keyed(Walk),

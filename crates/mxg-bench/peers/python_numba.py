@@ -1,4 +1,4 @@
-"""Compiled loops, beside numba on NumPy's generator. Prints the best nanoseconds as lines of JSON."""
+"""Compiled loops, beside numba on NumPy's generator."""
 
 import math
 from timeit import Timer

@@ -18,8 +18,8 @@ def call(code: str, names: dict[str, Any]) -> timeit.Timer:
 def measure(group: str, cases: Cases, rounds: int, values: int = 1) -> None:
     """The cases take turns, which evens out drift. Of those that share a name, the best counts.
 
-    The program may be given a regular expression, which picks cases by "group: work". If a back end is
-    forced, only mxg is timed.
+    The program may be given a regular expression, which picks cases by "group: work". If a back
+    end is forced, only mxg is timed.
     """
     cases = [case for case in cases if re.search("".join(sys.argv[1:]), f"{group}: {case[0]}")]
     if backend := os.getenv("MXG_BACKEND"):

@@ -180,9 +180,9 @@ class MXG(BitGenerator):
 
     def jumped(self, jumps: SupportsIndex = 1) -> Self:
         """A copy that is `jumps` streams ahead: stream `jumps`, if this one is freshly seeded."""
-        if jumps := operator.index(jumps):
+        if count := operator.index(jumps):
             self._warn_if_stream()
-        return self._jumped(jumps, self._is_stream)
+        return self._jumped(count, self._is_stream)
 
     def _jumped(self, jumps: int, is_stream: bool) -> Self:
         with self.lock:

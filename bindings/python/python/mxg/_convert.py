@@ -24,8 +24,8 @@ text_of = str
 
 def known_dtypes() -> dict[object, np.dtype[Any]]:
     """The usual ways to write each of those."""
-    forms = {key: t for t in _READABLE for key in (t, t.type, t.name, t.str[1:])}
-    return {key: np.dtype(key) for key in (float, int, bool)} | forms
+    forms: dict[object, np.dtype[Any]] = {key: np.dtype(key) for key in (float, int, bool)}
+    return forms | {key: t for t in _READABLE for key in (t, t.type, t.name, t.str[1:])}
 
 
 def real_type(method: str, dtype: Any) -> np.dtype[Any]:
@@ -144,7 +144,8 @@ def part(value: Any) -> Array:
         return value.start + value.step * np.arange(len(value), dtype=np.int64)
     if getattr(getattr(value, "dtype", None), "name", None) == "category":
         value = getattr(value, "array", value)
-        return _unless_missing(value.codes < 0, part(value.categories))[value.codes]
+        labels = _unless_missing(value.codes < 0, part(value.categories))
+        return np.asarray(labels[value.codes])
     if isinstance(value, np.ma.MaskedArray):
         _unless_missing(np.ma.getmaskarray(value), value)
     # NumPy would turn a list of numbers and texts into texts, and large integers into floats.

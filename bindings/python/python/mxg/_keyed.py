@@ -3,7 +3,7 @@
 # mypy: disable-error-code="override, misc"
 
 import operator
-from typing import Any, Self, SupportsIndex
+from typing import Any, Self, SupportsIndex, TypeVar
 
 import numpy as np
 
@@ -14,10 +14,12 @@ from ._native import Sampling
 from ._standard import StandardMethods
 from ._vector_methods import VectorMethods
 
+Kind = TypeVar("Kind", bound="Keyed")
+
 
 @with_native_methods
 class Keyed(OwnMethods, NumpyMethods, VectorMethods, StandardMethods, ReleasedMethods):
-    """A stream for each element of an address, whose numbers depend on that element's address alone.
+    """A stream for each element of an address. Its numbers depend on its own address alone.
 
     `mxg.keyed(*parts)` makes one. It has the methods of `mxg.rng`. A call gives one value for each
     stream. `size` is the shape of the whole result: it begins with `shape`, and its further axes
@@ -74,8 +76,8 @@ class Keyed(OwnMethods, NumpyMethods, VectorMethods, StandardMethods, ReleasedMe
         return f"<{type(self).__name__} of shape {self.shape}, at draw {self.position}>"
 
 
-def _made(cls: type[Any], sampling: Sampling, depth: int, workers: int) -> Any:
-    new: Any = object.__new__(cls)
+def _made(cls: type[Kind], sampling: Sampling, depth: int, workers: int) -> Kind:
+    new = object.__new__(cls)
     new._sampling, new._depth, new._workers = sampling, depth, workers
     return new
 
@@ -91,9 +93,9 @@ def _rebuild(
 def keyed(*parts: Any, workers: int = 1) -> Keyed:
     """The keyed streams with this address. The first part serves as the seed.
 
-    A part is an integer, a whole float, a text or bytes; or a list, range, array or pandas column of
-    those. Arrays broadcast, and each element is a stream. `workers` is how many threads fill a large
-    array, or -1 for all cores.
+    A part is an integer, a whole float, a text or bytes; or a list, range, array or pandas column
+    of those. Arrays broadcast, and each element is a stream. `workers` is how many threads fill a
+    large array, or -1 for all cores.
 
     >>> everyone = mxg.keyed(42, "infection", 365, [17, 5, 99]).normal()
     >>> float(everyone[1]) == mxg.keyed(42, "infection", 365, 5).normal()

@@ -12,7 +12,7 @@ Saved: TypeAlias = bytes | str | Mapping[str, Any]
 
 
 def sequence_of(core: Core) -> SeedSequence:
-    """The seed sequence of a loaded or jumped generator. Its children are reproducible, and its own."""
+    """That of a loaded or jumped generator. Its children are reproducible, and its own."""
     return SeedSequence(int.from_bytes(hashlib.sha256(core.save()).digest(), "little"))
 
 

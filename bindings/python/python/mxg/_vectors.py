@@ -19,11 +19,11 @@ MULTINOMIAL = _row("multinomial")
 def _leading(
     rng: Drawing, size: Any, out: Any, own: tuple[int, ...], trailing: int
 ) -> tuple[int, ...]:
-    """The shape of the result without the axes of one value. The parameters have `own` as theirs."""
+    """The shape of the result without the axes of one value. `own` is that of the parameters."""
     if size is not None:
         return (size,) if type(size) is int and size >= 0 else shape_of(size)
     if out is not None:
-        return np.shape(out)[: max(np.ndim(out) - trailing, 0)]
+        return tuple(np.shape(out)[: max(np.ndim(out) - trailing, 0)])
     return rng._sampling.usual_shape(own)
 
 

@@ -5,6 +5,7 @@ use mxg::AnyMxg;
 use mxg::sample::Source;
 use mxg_battery::Walk;
 
+#[allow(clippy::large_enum_variant)] // There is only one.
 pub enum Input {
     Generator(AnyMxg),
     Keyed(Walk),

@@ -53,7 +53,7 @@ def philox(builder: Any, own: dict[str, Any], further: Any) -> list[Any]:
 
 @intrinsic
 def peek(_: Any, source: Any, skipped: Any) -> Any:
-    """The draw after so many, and the place after it. That is 0 if only the library can give the draw."""
+    """The draw after so many, and the place after it, or 0 if only the library can give it."""
 
     def lower(context: Any, builder: Any, signature: Any, given: Any) -> Any:
         own = fields(builder, given[0])

@@ -1,4 +1,4 @@
-"""The methods of compiled code. Those of rows come from the ordinary ones, with their signatures."""
+"""The methods of compiled code. Those of rows come from the ordinary ones."""
 
 import inspect
 from typing import Any
@@ -48,7 +48,8 @@ def _array(source: Any, task: int, numbers: Any, size: Any) -> Any:
 
 def _register(name: str, function: Any) -> None:
     (_, row_name), parameters, *_ = vars(function)["_native"]
-    row, (value, *kinds) = Row(row_name).describe()
+    row, codes = Row(row_name).describe()
+    value, kinds = codes[0], codes[1:]
     formals = [
         formal.replace(annotation=formal.empty)
         for formal in inspect.signature(function).parameters.values()
@@ -68,7 +69,7 @@ def choose{signature}:
     _check(self, size, {", ".join(map(str, parameters))})
     return several_{name} if _is_given(size) else single_{name}
 """
-    names = globals() | {"one": IN_LINE.get(row, one), "inf": np.inf}
+    names: dict[str, Any] = globals() | {"one": IN_LINE.get(row, one), "inf": np.inf}
     exec(text, names)
     overload_method(Source, name, jit_options=OPTIONS)(names["choose"])
 

@@ -213,6 +213,6 @@ def _box(_: Source, value: Any, c: Any) -> Any:
 
 
 UNUSABLE = (
-    "compiled code cannot draw from a source that is global, or comes from outside its prange loop, "
+    "compiled code cannot draw from a source that is global, comes from outside its prange loop, "
     "or was displaced by the next stream from the same line; make one there, with mxg.keyed or at"
 )
