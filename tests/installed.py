@@ -12,7 +12,7 @@ for case in json.loads((DATA / "sample-vectors.json").read_text("utf-8")):
     if case["sampler"] in ("normal", "gamma", "poisson", "beta"):
         rng = mxg.rng(int(case["seed"]), generator=case["generator"])
         values = getattr(rng, case["sampler"])(*map(float, case["parameters"]), int(case["count"]))
-        assert values[: len(case["first"])].tolist() == list(map(float, case["first"])), case
+        assert values[: len(case["first"])].tolist() == list(map(json.loads, case["first"])), case
         assert rng.bytes(8)[::-1].hex() == case["next_draw"], case
         count += 1
 for case in json.loads((DATA / "keyed-vectors.json").read_text("utf-8")):

@@ -41,7 +41,7 @@ def test_values_of_infinite_parameters_do_not_depend_on_splitting(make):
 
 
 def test_out_may_overlap_the_parameters():
-    weights = np.arange(6000).reshape(3000, 2) % 7 + 1
+    weights = np.arange(6000, dtype=np.int64).reshape(3000, 2) % 7 + 1
     expected = mxg.rng(1).categorical(weights)
     assert_array_equal(mxg.rng(1).categorical(weights, out=weights.ravel()[3000:]), expected)
     means = np.arange(5001.0)

@@ -118,7 +118,7 @@ def test_shapes_types_and_splits(name):
         assert type(found) is type(expected) and np.shape(found) == np.shape(expected), size
         parts.append(np.ravel(found))
         assert parts[-1].dtype == np.ravel(expected).dtype
-    out = np.empty((3, 7), parts[0].dtype)
+    out = np.empty((3, 7), parts[-1].dtype)
     for size in None, (3, 7):
         assert method(*parameters, size=size, out=out) is out
         parts.append(out.flatten())
@@ -240,7 +240,7 @@ def test_workers_change_nothing(generator):
         lambda rng: rng.choice(2, count, p=[0.2, 0.8]),
         lambda rng: rng.choice(2**40, count),
         lambda rng: rng.poisson(varying),
-        lambda rng: rng.integers(varying.astype(int)),
+        lambda rng: rng.integers(varying.astype(np.int64)),
     ]:
         serial, parallel = (
             default_rng(1, generator=generator, workers=workers) for workers in (1, 3)

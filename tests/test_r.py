@@ -1,7 +1,9 @@
 """The R package. `./test r` installs it."""
 
 import os
+import signal
 import struct
+from functools import partial
 
 import numpy as np
 
@@ -76,4 +78,6 @@ def test_r_has_the_keyed_answers(tmp_path):
 def test_the_package_s_own_tests():
     """MXG_R_TESTS may name another script that runs them."""
     script = os.environ.get("MXG_R_TESTS", "testthat.R")
-    assert "FAIL 0" in run("Rscript", script, cwd=ROOT / "bindings/r/tests")
+    # A job in the background ignores Ctrl-C, which one of them needs.
+    hears = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    assert "FAIL 0" in run("Rscript", script, cwd=ROOT / "bindings/r/tests", preexec_fn=hears)

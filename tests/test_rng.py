@@ -77,7 +77,9 @@ def test_default_rng_keeps_the_values_that_it_inherits():
 
 def test_the_help_is_readable_and_its_examples_run():
     text = pydoc.render_doc(mxg.rng().normal, renderer=pydoc.plaintext)
-    assert "normal(loc=0.0, scale=1.0, size=None" in text and "density" in text and ">>>" in text
+    # Newer versions of Python give each parameter a line.
+    assert "normal(loc=0.0,scale=1.0,size=None" in "".join(text.split())
+    assert "density" in text and ">>>" in text
     runner, parser = doctest.DocTestRunner(), doctest.DocTestParser()
     for name in dir(mxg.Rng):
         if not name.startswith("_"):
@@ -93,6 +95,10 @@ def test_every_way_to_ask_gives_the_same_values(row):
 
     def ask(call):
         found = call(getattr(mxg.rng(1), row.name))
+        # NumPy 1.26 on Windows makes 32-bit integers of a list of Python's.
+        found = (
+            np.array(found, np.int64) if type(found) is list and type(found[0]) is int else found
+        )
         assert_array_equal(np.ravel(found), expected, strict=True)
 
     ask(lambda method: [method(np.asarray(first)[()], *rest) for _ in range(600)])
@@ -130,6 +136,9 @@ def test_what_is_not_finite_goes_as_in_numpy(row):
                 continue
             found = getattr(mxg.rng(1), row.name)(*given)
             assert_array_equal(found[::2], expected[::2])
+            if (row.name, p.name) == ("wald", "scale") and odd == np.inf:
+                # NumPy 2 gives the mean, and NumPy 1.26 gives NaN.
+                theirs[1] = given[0]
             assert (np.isnan(found[1]), np.isinf(found[1])) == (
                 np.isnan(theirs[1]),
                 np.isinf(theirs[1]),
