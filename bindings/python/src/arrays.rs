@@ -1,9 +1,11 @@
 //! NumPy's arrays and numbers as the arguments and destinations of the catalogue.
 
-use crate::errors::value_error;
+use crate::errors::{Quick, value_error};
 use crate::interpreter::{Object, convert};
 use mxg_catalogue::{Argument, Destination, Element, Layout, with_type};
-use numpy::npyffi::{self, NPY_ARRAY_ALIGNED, NPY_ARRAY_WRITEABLE, NpyTypes};
+use numpy::npyffi::{
+    self, NPY_ARRAY_ALIGNED, NPY_ARRAY_C_CONTIGUOUS, NPY_ARRAY_WRITEABLE, NpyTypes,
+};
 use numpy::{
     PY_ARRAY_API, PyArrayDescr, PyArrayDescrMethods, PyUntypedArray, PyUntypedArrayMethods,
 };
@@ -39,7 +41,8 @@ pub fn dtype_of(py: Python<'_>, element: Element) -> Bound<'_, PyArrayDescr> {
 }
 
 /// A new array, whose elements may be anything.
-pub fn empty<'py>(py: Python<'py>, element: Element, shape: &[usize]) -> PyResult<Array<'py>> {
+#[inline]
+pub fn empty<'py>(py: Python<'py>, element: Element, shape: &[usize]) -> Quick<Array<'py>> {
     // SAFETY: NumPy takes over the reference to the type, and refuses a shape that is too large.
     unsafe {
         let (class, dtype) = (
@@ -131,6 +134,16 @@ impl<'py> Numbers<'py> {
     pub fn argument(&self) -> Argument<'_> {
         self.spread(self.0.shape())
             .in_rows(self.0.shape().last().copied().unwrap_or(1))
+    }
+
+    /// Its elements, unless they are read-only or not one run in C order.
+    #[inline(always)]
+    pub fn with_run<T>(&self, work: impl FnOnce(&mut Destination<'_>) -> T) -> Option<T> {
+        has_flags(&self.0, NPY_ARRAY_WRITEABLE | NPY_ARRAY_C_CONTIGUOUS).then(|| {
+            let axis = (self.0.len(), self.1.size() as isize);
+            // SAFETY: those are the elements of a writable array, which is kept alive.
+            work(&mut unsafe { Destination::new(Layout::new(data(&self.0), [axis]), self.1) })
+        })
     }
 
     /// Its elements in C order, or else in the order of a contiguous array's memory.
@@ -252,29 +265,32 @@ pub fn index(object: &Object<'_>) -> Option<i64> {
 /// The same, or a float that is one.
 #[inline]
 pub fn whole(object: &Object<'_>) -> Option<i64> {
-    index(object).or_else(|| {
+    let is_float = object.is_exact_instance_of::<PyFloat>();
+    (!is_float).then(|| index(object)).flatten().or_else(|| {
         real(object)
             .filter(|&x| x.abs() < 9e18 && x as i64 as f64 == x)
             .map(|x| x as i64)
     })
 }
 
-/// A size as a shape, or the error that NumPy gives for it.
-#[inline]
-pub fn shape_of(size: &Object<'_>) -> PyResult<Shape> {
-    let length = |object: &Object<'_>| usize::try_from(index(object)?).ok();
-    let usual = match size.cast_exact::<PyTuple>() {
-        Ok(tuple) => tuple.iter_borrowed().map(|item| length(&item)).collect(),
-        Err(_) => length(size).map(|length| Shape::from_slice(&[length])),
+/// Reads a size into an empty shape, or gives the error that NumPy gives for it.
+#[inline(always)]
+pub fn read_shape(size: &Object<'_>, shape: &mut Shape) -> Quick<()> {
+    let mut push = |object: &Object<'_>| {
+        index(object)
+            .and_then(|length| usize::try_from(length).ok())
+            .map(|length| shape.push(length))
     };
-    usual.map_or_else(
-        || {
-            Ok(convert(size.py(), "shape_of", (size,))?
-                .extract::<Vec<usize>>()?
-                .into())
-        },
-        Ok,
-    )
+    let usual = match size.cast_exact::<PyTuple>() {
+        Ok(tuple) => tuple.iter_borrowed().try_for_each(|item| push(&item)),
+        Err(_) => push(size),
+    };
+    if usual.is_none() {
+        *shape = convert(size.py(), "shape_of", (size,))?
+            .extract::<Vec<usize>>()?
+            .into();
+    }
+    Ok(())
 }
 
 /// `out`, if it passes NumPy's rules.

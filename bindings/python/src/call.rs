@@ -2,22 +2,22 @@
 
 use crate::arrays::{
     self, Numbers, Shape, broadcast, broadcasts_to, checked_out, dtype_of, element_of, empty,
-    shape_of, tuple,
+    read_shape, tuple,
 };
-use crate::errors::{refusal, value_error};
+use crate::errors::{Quick, Raised, refusal, value_error};
 use crate::guard::{Bits, Source};
 use crate::interpreter::{Object, Signals, convert};
 use crate::raw;
 use mxg::sample::{Integers, Sampler};
 use mxg_catalogue::{
-    Argument, Call, Destination, Element, INTEGERS, Layout, MOST_PARAMETERS, Options, Row,
-    UNSIGNED, ValueType,
+    Argument, Call, Destination, Draws, Element, INTEGERS, Layout, MOST_PARAMETERS, Options, PART,
+    Row, UNSIGNED, ValueType,
 };
 use numpy::PyUntypedArrayMethods;
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
-use pyo3::types::{PyBool, PyDict, PyInt};
+use pyo3::types::{PyBool, PyDict, PyFloat, PyInt};
 
 /// What a method draws.
 #[derive(Clone, Copy)]
@@ -38,7 +38,7 @@ pub struct Request<'a, 'py> {
     pub law: Law,
     pub name: &'a str,
     /// Each with its value where it is left out.
-    pub parameters: [(Given<'a, 'py>, f64); MOST_PARAMETERS],
+    pub parameters: &'a [(Given<'a, 'py>, f64); MOST_PARAMETERS],
     pub size: Given<'a, 'py>,
     pub dtype: Given<'a, 'py>,
     pub endpoint: Given<'a, 'py>,
@@ -57,14 +57,14 @@ struct Parameters<'py> {
 }
 
 impl<'py> Parameters<'py> {
-    fn set_array(&mut self, place: usize, array: Numbers<'py>) -> PyResult<()> {
+    fn set_array(&mut self, place: usize, array: Numbers<'py>) -> Quick<()> {
         broadcast(&mut self.shape, array.0.shape())?;
         self.arrays[place] = Some(array);
         Ok(())
     }
 
     #[inline]
-    fn set(&mut self, place: usize, object: &Object<'py>, wanted: ValueType) -> PyResult<()> {
+    fn set(&mut self, place: usize, object: &Object<'py>, wanted: ValueType) -> Quick<()> {
         let is_real = wanted == ValueType::Real;
         let word = |object: &Object<'_>| {
             if is_real {
@@ -99,41 +99,50 @@ impl<'py> Parameters<'py> {
 
     /// Sets a bound of integers, and returns -1, 0 or 1 if any lies below, all within or any above the
     /// element's range.
-    #[inline]
+    #[inline(always)]
     fn set_bound(
         &mut self,
         place: usize,
         object: &Object<'py>,
         is_open: bool,
         element: Element,
-    ) -> PyResult<i8> {
-        let (least, greatest) = element.range();
-        let (number, array, is_open) = match (
-            arrays::whole(object),
-            Numbers::of(object).filter(|array| array.0.ndim() > 0 && !array.1.is_real()),
-        ) {
-            (None, None) => {
-                let (usual, is_open): (Object<'_>, _) = convert(
-                    object.py(),
-                    "bound",
-                    (object, is_open, ["low", "high"][place]),
-                )?
-                .extract()?;
-                (
-                    usual
-                        .cast_exact::<PyInt>()
-                        .map_or(Ok(0), |number| number.extract())?,
-                    Numbers::of(&usual),
-                    is_open,
-                )
+    ) -> Quick<i8> {
+        match arrays::whole(object) {
+            Some(number) => {
+                Ok(self.set_single_bound(place, i128::from(number) - i128::from(is_open), element))
             }
-            (number, array) => (number.unwrap_or(0).into(), array, is_open),
-        };
-        let Some(array) = array else {
-            let number: i128 = number - i128::from(is_open);
-            self.words[place] = number as u64;
-            return Ok(i8::from(number > greatest) - i8::from(number < least));
-        };
+            None => self.set_unusual_bound(place, object, is_open, element),
+        }
+    }
+
+    #[inline(always)]
+    fn set_single_bound(&mut self, place: usize, number: i128, element: Element) -> i8 {
+        let (least, greatest) = element.range();
+        self.words[place] = number as u64;
+        i8::from(number > greatest) - i8::from(number < least)
+    }
+
+    fn set_unusual_bound(
+        &mut self,
+        place: usize,
+        object: &Object<'py>,
+        is_open: bool,
+        element: Element,
+    ) -> Quick<i8> {
+        let (array, is_open) =
+            match Numbers::of(object).filter(|array| array.0.ndim() > 0 && !array.1.is_real()) {
+                Some(array) => (array, is_open),
+                None => {
+                    let name = ["low", "high"][place];
+                    let (usual, is_open): (Object<'_>, _) =
+                        convert(object.py(), "bound", (object, is_open, name))?.extract()?;
+                    match Numbers::of(&usual) {
+                        Some(array) => (array, is_open),
+                        None => return Ok(self.set_single_bound(place, usual.extract()?, element)),
+                    }
+                }
+            };
+        let (least, greatest) = element.range();
         let bounds = if is_open {
             array.argument().less_one()
         } else {
@@ -153,17 +162,20 @@ impl<'py> Parameters<'py> {
 
 impl<'py> Request<'_, 'py> {
     /// `workers` is asked only for a long result.
-    #[inline]
+    #[inline(always)]
     pub fn run(
         &self,
         py: Python<'py>,
         source: &Source,
         workers: impl FnOnce() -> PyResult<usize>,
-    ) -> PyResult<Object<'py>> {
-        let (element, size) = (
-            self.element(py)?,
-            self.size.map(|size| shape_of(&size)).transpose()?,
-        );
+    ) -> Quick<Object<'py>> {
+        let (element, mut lengths) = (self.element(py)?, Shape::new());
+        self.size
+            .map_or(Ok(()), |size| read_shape(&size, &mut lengths))?;
+        let size = self.size.map(|_| &lengths[..]);
+        if let (Law::Floats(_), None, None, []) = (self.law, size, self.out, source.shape()) {
+            return Ok(PyFloat::new(py, raw::one(py, source, element)?).into_any());
+        }
         let mut parameters = Parameters::default();
         let row = match self.law {
             Law::Row(row) | Law::Floats(row) => {
@@ -178,9 +190,7 @@ impl<'py> Request<'_, 'py> {
                 row
             }
             // As in NumPy, no value needs no bounds.
-            Law::Integers { .. } if size.as_ref().is_some_and(|size| size.contains(&0)) => {
-                &UNSIGNED
-            }
+            Law::Integers { .. } if size.is_some_and(|size| size.contains(&0)) => &UNSIGNED,
             Law::Integers { .. } => self.bounds(element, &mut parameters)?,
         };
         if size.is_none()
@@ -194,12 +204,11 @@ impl<'py> Request<'_, 'py> {
         // As in NumPy, an array in Fortran's order is filled as it lies. Each keyed stream has its place.
         let any_order = parameters.shape.is_empty();
         let array = match self.out {
-            Some(out) => checked_out(&out, &dtype_of(py, element), size.as_deref(), any_order)?,
+            Some(out) => checked_out(&out, &dtype_of(py, element), size, any_order)?,
             None => empty(
                 py,
                 element,
-                size.as_deref()
-                    .unwrap_or(usual_shape(&parameters.shape, source.shape())),
+                size.unwrap_or(usual_shape(&parameters.shape, source.shape())),
             )?,
         };
         let out = Numbers(array, element);
@@ -209,7 +218,8 @@ impl<'py> Request<'_, 'py> {
                 "Output size {} is not compatible with broadcast dimensions of inputs {}.",
                 tuple(shape),
                 tuple(&parameters.shape)
-            )));
+            ))
+            .into());
         }
         source.check_shape(shape)?;
         match (self.law, &source.bits) {
@@ -217,16 +227,38 @@ impl<'py> Request<'_, 'py> {
                 raw::fill(py, source, &out, workers)?
             }
             (_, bits) => {
-                let destination = out.destination(!matches!(bits, Bits::Keyed(_)))?;
-                self.fill(py, source, row, &parameters, (destination, shape), workers)?;
+                let (length, words) = (out.0.len(), &parameters.words[..row.parameters().len()]);
+                // Fixed parameters and one part need none of the rest of the catalogue's call.
+                if parameters.shape.is_empty()
+                    && length <= PART / 8
+                    && source.shape().is_empty()
+                    && let Ok(prepared) = &row.prepare(words)
+                    && (prepared.is_tame() || !row.is_interval)
+                    && let Some(result) = out.with_run(|run| {
+                        if matches!(self.law, Law::Integers { .. }) {
+                            run.hold_all();
+                        }
+                        let fill = |draws: &mut Draws<'_>| {
+                            prepared
+                                .fill_all(draws.source(), run)
+                                .map_err(|error| Raised::from(refusal(error)))
+                        };
+                        source.short(py, length, length * prepared.draws(), fill)?
+                    })
+                {
+                    result?;
+                } else {
+                    let destination = out.destination(!matches!(bits, Bits::Keyed(_)))?;
+                    self.fill(py, source, row, &parameters, (destination, shape), workers)?;
+                }
             }
         }
         Ok(out.0.into_any())
     }
 
     /// The type of the values.
-    #[inline]
-    fn element(&self, py: Python<'py>) -> PyResult<Element> {
+    #[inline(always)]
+    fn element(&self, py: Python<'py>) -> Quick<Element> {
         static KNOWN: PyOnceLock<Py<PyDict>> = PyOnceLock::new();
         let usual = match self.law {
             Law::Row(row) | Law::Floats(row) => Element::of(row.value_type()),
@@ -263,14 +295,14 @@ impl<'py> Request<'_, 'py> {
     }
 
     #[inline]
-    fn is_closed(&self) -> PyResult<bool> {
+    fn is_closed(&self) -> Quick<bool> {
         self.endpoint
-            .map_or(Ok(false), |endpoint| endpoint.is_truthy())
+            .map_or(Ok(false), |endpoint| Ok(endpoint.is_truthy()?))
     }
 
     /// Reads the bounds of integers, and returns their row.
-    #[inline]
-    fn bounds(&self, element: Element, parameters: &mut Parameters<'py>) -> PyResult<&'static Row> {
+    #[inline(always)]
+    fn bounds(&self, element: Element, parameters: &mut Parameters<'py>) -> Quick<&'static Row> {
         let (low, high) = match [self.parameters[0].0, self.parameters[1].0] {
             [low, Some(high)] if !high.is_none() => (low, high),
             [high, _] => (None, high.expect("it has no default")),
@@ -287,13 +319,14 @@ impl<'py> Request<'_, 'py> {
         let name = match (low, high) {
             (-1, _) => "low",
             (_, 1) => "high",
-            _ => return Err(self.out_of_order(parameters, "")),
+            _ => return Err(self.out_of_order(parameters, "").into()),
         };
         let py = self.parameters[0].0.expect("it has no default").py();
         Err(value_error(format_args!(
             "{name} is out of bounds for {}",
             convert(py, "text_of", (dtype_of(py, element),))?
-        )))
+        ))
+        .into())
     }
 
     #[cold]
@@ -310,8 +343,8 @@ impl<'py> Request<'_, 'py> {
         ))
     }
 
-    /// The word of one value. The catalogue's call has the last word on all but the tame ones.
-    #[inline]
+    /// The word of one value.
+    #[inline(always)]
     fn single(
         &self,
         py: Python<'py>,
@@ -319,26 +352,22 @@ impl<'py> Request<'_, 'py> {
         row: &'static Row,
         parameters: &Parameters<'py>,
         element: Element,
-    ) -> PyResult<u64> {
+    ) -> Quick<u64> {
         let words = &parameters.words[..row.parameters().len()];
         match self.law {
-            Law::Floats(_) => return raw::one(py, source, element).map(f64::to_bits),
             Law::Integers { .. }
                 if words[0].wrapping_sub(element.range().0 as u64)
                     <= words[1].wrapping_sub(element.range().0 as u64) =>
             {
                 let range = Integers::new(0..=words[1].wrapping_sub(words[0])).map_err(refusal)?;
                 return source.brief(py, range.draws_per_value(), |draws| {
-                    range.draw(draws.source()).wrapping_add(words[0])
+                    range.draw(draws).wrapping_add(words[0])
                 });
             }
             _ if element == Element::F32 => {}
             _ => {
-                if let Ok(prepared) = &row.prepare(words)
-                    && (prepared.is_tame() || !row.is_interval)
-                {
-                    return source
-                        .brief(py, prepared.draws(), |draws| prepared.next(draws.source()));
+                if let Some(word) = source.value(py, row, words) {
+                    return word;
                 }
             }
         }
@@ -373,8 +402,8 @@ impl<'py> Request<'_, 'py> {
         })
     }
 
-    #[inline]
-    fn number(&self, py: Python<'py>, word: u64, element: Element) -> PyResult<Object<'py>> {
+    #[inline(always)]
+    fn number(&self, py: Python<'py>, word: u64, element: Element) -> Quick<Object<'py>> {
         let is_pythons = match (self.law, self.dtype) {
             (Law::Integers { .. }, Some(dtype)) => {
                 dtype.is(py.get_type::<PyInt>()) || dtype.is(py.get_type::<PyBool>())
@@ -382,14 +411,15 @@ impl<'py> Request<'_, 'py> {
             (Law::Integers { are_pythons }, None) => are_pythons,
             _ => true,
         };
-        match element {
-            Element::F64 | Element::F32 => f64::from_bits(word).into_bound_py_any(py),
-            Element::Bool if is_pythons => (word != 0).into_bound_py_any(py),
-            _ if is_pythons => (word as i64).into_bound_py_any(py),
-            _ => arrays::scalar(py, element, word),
-        }
+        Ok(match element {
+            Element::F64 | Element::F32 => f64::from_bits(word).into_bound_py_any(py)?,
+            Element::Bool if is_pythons => (word != 0).into_bound_py_any(py)?,
+            _ if is_pythons => (word as i64).into_bound_py_any(py)?,
+            _ => arrays::scalar(py, element, word)?,
+        })
     }
 
+    #[inline(never)]
     fn fill(
         &self,
         py: Python<'py>,

@@ -27,3 +27,21 @@ pub fn unknown(name: &str, error: impl std::fmt::Display) -> PyErr {
     };
     value_error(format_args!("{name}: {error}{hint}"))
 }
+
+/// An error in one word. A short call would spend a third of its time on moving `PyResult`s about.
+pub struct Raised(Box<PyErr>);
+pub type Quick<T> = Result<T, Raised>;
+
+impl From<PyErr> for Raised {
+    #[cold]
+    fn from(error: PyErr) -> Self {
+        Self(Box::new(error))
+    }
+}
+
+impl From<Raised> for PyErr {
+    #[cold]
+    fn from(error: Raised) -> Self {
+        *error.0
+    }
+}

@@ -3,13 +3,13 @@
 
 use crate::arrays::tuple;
 use crate::core::Core;
-use crate::errors::{refusal, value_error};
+use crate::errors::{Quick, refusal, value_error};
 use crate::fork::NoFork;
 use crate::interpreter::Signals;
 use crate::lock::{Held, Lock};
 use crate::shared::{Foreign, Shared};
 use mxg::{Error, Keyed, KeyedArray};
-use mxg_catalogue::{Checked, Draws, PART, Pace};
+use mxg_catalogue::{Checked, Draws, PART, Pace, Row};
 use pyo3::prelude::*;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
@@ -83,20 +83,63 @@ impl Source {
         }
     }
 
+    /// The word of one value, unless the catalogue's call must have the last word on its parameters.
+    #[inline(always)]
+    pub fn value(&self, py: Python<'_>, row: &'static Row, words: &[u64]) -> Option<Quick<u64>> {
+        if let Bits::Ours(core) = &self.bits
+            && !row.tame.is_empty()
+            && self.lock.get().is_idle()
+            && let Some(word) = core.get().0.with(|rng| row.next_at_once(words, rng))
+        {
+            return Some(Ok(word));
+        }
+        let prepared = &row.prepare(words);
+        let prepared = prepared
+            .as_ref()
+            .ok()
+            .filter(|prepared| prepared.is_tame() || !row.is_interval)?;
+        Some(self.brief(py, prepared.draws(), |draws| prepared.next(draws)))
+    }
+
     /// Takes so many draws for a few values. A free generator of ours needs no more than the GIL.
-    #[inline]
+    #[inline(always)]
     pub fn brief<T: Send>(
         &self,
         py: Python<'_>,
         draws: usize,
         work: impl FnOnce(&mut Draws<'_>) -> T + Send,
-    ) -> PyResult<T> {
+    ) -> Quick<T> {
         match &self.bits {
             Bits::Ours(core) if self.lock.get().is_idle() => {
                 Ok(core.get().0.with(|rng| work(&mut Draws::Generator(rng))))
             }
-            _ => Guard::new(py, self)?.lend(Need::new(1, draws as u64), |draws, _| Ok(work(draws))),
+            _ => self.guarded(py, Need::new(1, draws as u64), work),
         }
+    }
+
+    /// The same for up to a [`PART`] of values.
+    #[inline(always)]
+    pub fn short<T: Send>(
+        &self,
+        py: Python<'_>,
+        values: usize,
+        draws: usize,
+        work: impl FnOnce(&mut Draws<'_>) -> T + Send,
+    ) -> Quick<T> {
+        match values < MANY {
+            true => self.brief(py, draws, work),
+            false => self.guarded(py, Need::new(values, draws as u64), work),
+        }
+    }
+
+    #[inline(never)]
+    fn guarded<T: Send>(
+        &self,
+        py: Python<'_>,
+        need: Need,
+        work: impl FnOnce(&mut Draws<'_>) -> T + Send,
+    ) -> Quick<T> {
+        Ok(Guard::new(py, self)?.lend(need, |draws, _| Ok(work(draws)))?)
     }
 
     /// Fills the destination of a call. `workers` is asked only if that is long.

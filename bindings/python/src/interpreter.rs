@@ -52,6 +52,18 @@ pub fn call<'py>(
     )
 }
 
+/// A result, as Python's C interface returns it. Unlike a `PyResult`, that is quick to pass on.
+#[inline(always)]
+pub fn returned(py: Python<'_>, result: PyResult<Object<'_>>) -> *mut PyObject {
+    match result {
+        Ok(value) => value.into_ptr(),
+        Err(error) => {
+            error.restore(py);
+            std::ptr::null_mut()
+        }
+    }
+}
+
 /// Calls a function of `mxg._convert`, which brings unusual objects into a usual form.
 pub fn convert<'py>(
     py: Python<'py>,

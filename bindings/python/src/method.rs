@@ -4,9 +4,10 @@
 //! PyO3 has no such thing: its methods cannot be put into a class that derives from NumPy's, and a
 //! call through a Python function would cost more than the value.
 
-use crate::interpreter::{Object, call_with};
+use crate::interpreter::{Object, call_with, returned};
 use crate::sampling::Sampling;
 use crate::signature::{MOST_FORMALS, Signature};
+use pyo3::exceptions::PySystemError;
 use pyo3::ffi::{self, PyObject};
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
@@ -47,13 +48,13 @@ impl Body {
     /// # Safety
     /// The arguments are those of a vector call.
     #[inline]
-    unsafe fn answer<'py>(
+    unsafe fn answer(
         &self,
-        py: Python<'py>,
+        py: Python<'_>,
         arguments: *const *mut PyObject,
         count: usize,
         keywords: *mut PyObject,
-    ) -> Option<PyResult<Object<'py>>> {
+    ) -> Option<*mut PyObject> {
         // SAFETY: there are `count` objects, and then one for each name in the tuple of keywords.
         unsafe {
             let (&this, rest) =
@@ -100,7 +101,7 @@ impl Body {
                     &sampling.cast_exact::<Sampling>().ok()?.get().0,
                     &given,
                 ),
-                Err(error) => Some(Err(error)),
+                Err(error) => Some(returned(py, Err(error))),
             }
         }
     }
@@ -118,22 +119,14 @@ unsafe extern "C" fn call(
     unsafe {
         let (py, body) = (Python::assume_attached(), (*method.cast::<Method>()).body);
         let failed = |_| {
-            Some(Err(pyo3::exceptions::PySystemError::new_err(
-                "an internal error in mxg; please report it",
-            )))
+            let error = PySystemError::new_err("an internal error in mxg; please report it");
+            Some(returned(py, Err(error)))
         };
-        match catch_unwind(AssertUnwindSafe(|| {
+        catch_unwind(AssertUnwindSafe(|| {
             body.answer(py, arguments, count, keywords)
         }))
         .unwrap_or_else(failed)
-        {
-            Some(Ok(value)) => value.into_ptr(),
-            Some(Err(error)) => {
-                error.restore(py);
-                null_mut()
-            }
-            None => pass_on(body.function.as_ptr(), arguments, count, keywords),
-        }
+        .unwrap_or_else(|| pass_on(body.function.as_ptr(), arguments, count, keywords))
     }
 }
 
@@ -200,13 +193,6 @@ unsafe fn bound(method: *mut PyObject, instance: *mut PyObject) -> *mut PyObject
                 .and_then(|bound| bound.call1(parts)),
         )
     }
-}
-
-/// A result, as Python's C interface returns it.
-fn returned(py: Python<'_>, result: PyResult<Object<'_>>) -> *mut PyObject {
-    result
-        .map_err(|error| error.restore(py))
-        .map_or(null_mut(), Bound::into_ptr)
 }
 
 fn new_type(py: Python<'_>) -> PyResult<Py<PyAny>> {

@@ -1,7 +1,7 @@
 //! The generator's own doubles, floats, words of 64 or 32 bits, and bytes.
 
 use crate::arrays::{Numbers, data};
-use crate::errors::value_error;
+use crate::errors::{Quick, value_error};
 use crate::guard::{Bits, Guard, MANY, Need, Source};
 use crate::interpreter::Object;
 use mxg::sample::internal::initialise;
@@ -103,9 +103,9 @@ impl Run {
         };
         if values < MANY {
             // SAFETY: that is the caller's promise.
-            return source.brief(py, values, move |draws| unsafe {
+            return Ok(source.brief(py, values, move |draws| unsafe {
                 self.fill(bits, draws, 0..length)
-            });
+            })?);
         }
         let draw = match bits {
             Bits::Ours(core) if values > PART => u128::from(core.get().draw_bits()),
@@ -170,22 +170,28 @@ pub fn fill(
 }
 
 /// A double, or a float.
-#[inline]
-pub fn one(py: Python<'_>, source: &Source, element: Element) -> PyResult<f64> {
-    source.brief(py, 1, |draws| match (draws, element) {
-        (Draws::Generator(rng), Element::F64) => rng.next_f64(),
-        (draws, _) => {
-            let (mut double, mut float) = (0f64, 0f32);
-            let first = if element == Element::F64 {
-                (&raw mut double).cast()
-            } else {
-                (&raw mut float).cast()
-            };
-            // SAFETY: that is one number of this type.
-            unsafe { Run(first, element).fill(&source.bits, draws, 0..1) };
-            double + f64::from(float)
-        }
-    })
+#[inline(always)]
+pub fn one(py: Python<'_>, source: &Source, element: Element) -> Quick<f64> {
+    #[inline(never)]
+    fn any(bits: &Bits, draws: &mut Draws<'_>, element: Element) -> f64 {
+        let (mut double, mut float) = (0f64, 0f32);
+        let first = match element {
+            Element::F64 => (&raw mut double).cast(),
+            _ => (&raw mut float).cast(),
+        };
+        // SAFETY: that is one number of this type.
+        unsafe { Run(first, element).fill(bits, draws, 0..1) };
+        double + f64::from(float)
+    }
+    source.brief(
+        py,
+        1,
+        #[inline(always)]
+        |draws| match (draws, element) {
+            (Draws::Generator(rng), Element::F64) => rng.next_f64(),
+            (draws, _) => any(&source.bits, draws, element),
+        },
+    )
 }
 
 pub fn bytes<'py>(py: Python<'py>, source: &Source, length: isize) -> PyResult<Object<'py>> {

@@ -81,7 +81,7 @@ impl Shared {
 
     /// Lends the generator to an action, which must not wait for the GIL. A thread that lacks the GIL
     /// must hold off forks meanwhile.
-    #[inline]
+    #[inline(always)]
     pub fn with<T>(&self, action: impl FnOnce(&mut AnyMxg) -> T) -> T {
         struct Loan<'a>(&'a AtomicUsize);
         impl Drop for Loan<'_> {

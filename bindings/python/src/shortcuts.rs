@@ -4,12 +4,14 @@
 //! then.
 
 use crate::arrays::{index, real, whole};
+use crate::errors::Quick;
 use crate::guard::Source;
-use crate::interpreter::Object;
+use crate::interpreter::returned;
 use crate::raw;
-use mxg::sample::{Integers, Sampler};
+use mxg::sample::{Integers, Sampler, Source as _};
 use mxg_catalogue::{Element, MOST_PARAMETERS, Row, ValueType};
 use pyo3::IntoPyObjectExt;
+use pyo3::ffi::PyObject;
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString, PyTuple};
 
@@ -29,6 +31,14 @@ pub enum Shortcut {
     Bits,
 }
 
+#[inline(always)]
+fn answered<'py>(py: Python<'py>, result: Quick<impl IntoPyObject<'py>>) -> *mut PyObject {
+    match result {
+        Ok(value) => returned(py, value.into_bound_py_any(py)),
+        Err(error) => returned(py, Err(error.into())),
+    }
+}
+
 impl Shortcut {
     #[inline]
     pub fn answer<'py>(
@@ -36,21 +46,17 @@ impl Shortcut {
         py: Python<'py>,
         source: &Source,
         given: &[(Option<Borrowed<'_, 'py, PyAny>>, f64)],
-    ) -> Option<PyResult<Object<'py>>> {
+    ) -> Option<*mut PyObject> {
         let between = |low: i64, high: i64| {
             let range = Integers::new(low..=high).ok()?;
-            Some(source.brief(py, range.draws_per_value(), |draws| {
-                range.draw(draws.source())
-            }))
+            Some(source.brief(py, range.draws_per_value(), |draws| range.draw(draws)))
         };
         let value = |row: &'static Row, words: &[u64]| {
-            let prepared = &row.prepare(words);
-            let prepared = prepared.as_ref().ok()?;
-            let word = source.brief(py, prepared.draws(), |draws| prepared.next(draws.source()));
-            Some(word.and_then(|word| match row.value_type() {
-                ValueType::Real => f64::from_bits(word).into_bound_py_any(py),
-                _ => word.into_bound_py_any(py),
-            }))
+            let word = source.value(py, row, words)?;
+            Some(match row.value_type() {
+                ValueType::Real => answered(py, word.map(f64::from_bits)),
+                _ => answered(py, word),
+            })
         };
         let number = |place: usize| {
             given[place]
@@ -58,9 +64,7 @@ impl Shortcut {
                 .map_or(Some(given[place].1), |object| real(&object))
         };
         Some(match self {
-            Self::Float => {
-                raw::one(py, source, Element::F64).and_then(|value| value.into_bound_py_any(py))
-            }
+            Self::Float => answered(py, raw::one(py, source, Element::F64)),
             Self::Row(row) => {
                 let mut words = [0; MOST_PARAMETERS];
                 for (place, parameter) in row.parameters().enumerate() {
@@ -68,19 +72,6 @@ impl Shortcut {
                         ValueType::Real => number(place)?.to_bits(),
                         _ => whole(&*given[place].0?)? as u64,
                     };
-                }
-                let is_too_wide = || {
-                    mxg_catalogue::in_default_mode(|| {
-                        (f64::from_bits(words[1]) - f64::from_bits(words[0])).is_infinite()
-                    })
-                };
-                if row.is_interval
-                    && words[..2]
-                        .iter()
-                        .any(|word| word << 1 > 1e300f64.to_bits() << 1)
-                    && is_too_wide()
-                {
-                    return None;
                 }
                 value(row, &words[..row.parameters().len()])?
             }
@@ -90,8 +81,7 @@ impl Shortcut {
                     (high, None) if !is_closed => (0, index(&high)?),
                     (low, high) => (index(&low)?, index(&*high?)?),
                 };
-                between(low, high.checked_sub(i64::from(!is_closed))?)?
-                    .and_then(|value| value.into_bound_py_any(py))
+                answered(py, between(low, high.checked_sub(i64::from(!is_closed))?)?)
             }
             Self::Item => {
                 let items = given[0].0.filter(|items| {
@@ -106,13 +96,19 @@ impl Shortcut {
                         pyo3::ffi::PySequence_GetItem(items.as_ptr(), index as isize),
                     )
                 };
-                between(0, items.len().ok()? as i64 - 1)?.and_then(item)
+                returned(
+                    py,
+                    between(0, items.len().ok()? as i64 - 1)?
+                        .map_err(PyErr::from)
+                        .and_then(item),
+                )
             }
             Self::Bits => {
                 let count = index(&*given[0].0?).filter(|count| (1..=64).contains(count))?;
-                source
-                    .brief(py, 1, |draws| draws.source().next_draw() >> (64 - count))
-                    .and_then(|value| value.into_bound_py_any(py))
+                answered(
+                    py,
+                    source.brief(py, 1, |draws| draws.next_draw() >> (64 - count)),
+                )
             }
         })
     }

@@ -3,11 +3,12 @@
 use crate::call::{Law, Request};
 use crate::errors::value_error;
 use crate::guard::Source;
-use crate::interpreter::{Object, threads_of};
+use crate::interpreter::{Object, returned, threads_of};
 use crate::shortcuts::Shortcut;
 use crate::tables::row;
 use mxg_catalogue::MOST_PARAMETERS;
 use pyo3::exceptions::{PyTypeError, PyValueError};
+use pyo3::ffi::PyObject;
 use pyo3::prelude::*;
 
 pub const MOST_FORMALS: usize = 8;
@@ -66,13 +67,13 @@ pub struct Signature {
 
 impl Signature {
     /// The answer, unless the call is one for the method's body.
-    #[inline]
+    #[inline(always)]
     pub fn answer<'py>(
         &self,
         this: &Object<'py>,
         source: &Source,
         given: &Arguments<'_, 'py>,
-    ) -> Option<PyResult<Object<'py>>> {
+    ) -> Option<*mut PyObject> {
         let (py, at) = (this.py(), |place: Option<usize>| {
             given[place? % MOST_FORMALS]
         });
@@ -90,21 +91,18 @@ impl Signature {
         let request = Request {
             law,
             name: &self.name,
-            parameters,
+            parameters: &parameters,
             size: at(self.size).filter(|size| !size.is_none()),
             dtype: at(self.dtype),
             endpoint: at(self.endpoint),
             out: at(self.out).filter(|out| !out.is_none()),
         };
-        match request.run(py, source, || threads_of(this)) {
-            Err(error)
-                if self.retries
-                    && (error.is_instance_of::<PyValueError>(py)
-                        || error.is_instance_of::<PyTypeError>(py)) =>
-            {
-                None
-            }
-            result => Some(result),
-        }
+        let error = match request.run(py, source, || threads_of(this)) {
+            Ok(value) => return Some(value.into_ptr()),
+            Err(error) => PyErr::from(error),
+        };
+        let is_refusal =
+            error.is_instance_of::<PyValueError>(py) || error.is_instance_of::<PyTypeError>(py);
+        (!(self.retries && is_refusal)).then(|| returned(py, Err(error)))
     }
 }

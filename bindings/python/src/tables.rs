@@ -218,7 +218,11 @@ pub fn few_multinomials<'py>(
         )?;
         Ok(out.0)
     };
-    Some(empty(py, Element::I64, &shape[usize::from(size.is_none())..]).and_then(fill))
+    Some(
+        empty(py, Element::I64, &shape[usize::from(size.is_none())..])
+            .map_err(PyErr::from)
+            .and_then(fill),
+    )
 }
 
 /// What had to be added to a matrix, its least eigenvalue, and why it is no covariance.

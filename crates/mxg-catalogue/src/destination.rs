@@ -12,7 +12,7 @@ use mxg::Error;
 use mxg::sample::internal::{convert, try_vec, vectorised};
 
 /// The values that pass through scratch memory at one time, unless a vector is longer.
-const PIECE: usize = 1 << 12;
+const PIECE: usize = 1 << 10;
 
 /// Memory for values, which need not be initialised. A call that succeeds writes all of it.
 pub struct Destination<'a> {
@@ -20,6 +20,8 @@ pub struct Destination<'a> {
     element: Element,
     /// What is added to each integer.
     origin: u64,
+    /// Whether the values are known to fit the elements.
+    holds_all: bool,
     memory: PhantomData<&'a mut u8>,
 }
 
@@ -37,6 +39,7 @@ impl<'a> Destination<'a> {
             layout,
             element,
             origin: 0,
+            holds_all: false,
             memory: PhantomData,
         }
     }
@@ -81,6 +84,12 @@ impl<'a> Destination<'a> {
             _ => return Ok(()),
         };
         Err(Error::Parameter { name: "out", rule })
+    }
+
+    /// Spares the check that each integer fits, where the caller has checked their bounds.
+    #[inline]
+    pub fn hold_all(&mut self) {
+        self.holds_all = true;
     }
 
     /// Whether any byte of the argument may lie within it.
@@ -131,16 +140,36 @@ impl<'a> Destination<'a> {
             };
             return make(range.start, out);
         }
-        let (step, mut few, mut many) = (PIECE.next_multiple_of(length), [0u64; 16], None);
-        let scratch = if range.len() <= few.len() {
-            &mut few[..]
-        } else {
-            &mut many.insert(try_vec(step.min(range.len()), 0)?)[..]
+        // SAFETY: the contract is the same.
+        unsafe { self.fill_by_pieces(range, (values, length), made, make) }
+    }
+
+    /// # Safety
+    /// As for `fill`.
+    #[inline(never)]
+    unsafe fn fill_by_pieces(
+        &self,
+        range: Range<usize>,
+        (values, length): (ValueType, usize),
+        made: Element,
+        make: &mut dyn FnMut(usize, Out<'_>) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        let (step, mut room, mut more) = (
+            (PIECE / length).max(1) * length,
+            [MaybeUninit::<u64>::uninit(); PIECE],
+            None,
+        );
+        let scratch = match step <= PIECE {
+            true => &mut room[..],
+            false => &mut more.insert(try_vec(step, MaybeUninit::uninit())?)[..],
         };
         for start in range.clone().step_by(step) {
-            let (count, first) = (step.min(range.end - start), scratch.as_mut_ptr());
-            // SAFETY: the scratch has room for so many, and stays initialised since only values are
-            // written to it. The caller vouches for the rest.
+            let (count, first) = (
+                step.min(range.end - start),
+                scratch.as_mut_ptr().cast::<u64>(),
+            );
+            // SAFETY: the scratch has room for so many, and `make` writes them all unless it fails. The
+            // caller vouches for the rest.
             unsafe {
                 make(start, Out::new(first.cast(), count, made))?;
                 match made.size() {
@@ -173,7 +202,7 @@ impl<'a> Destination<'a> {
     ) -> Result<(), Error> {
         let (origin, backend) = (self.origin, backend(made.len()));
         let word = move |made: W| made.into().wrapping_add(origin);
-        if values == ValueType::Integer && self.element.size() < 8 {
+        if values == ValueType::Integer && self.element.size() < 8 && !self.holds_all {
             let ((least, greatest), mut beyond) = (self.element.range(), 0);
             let result = &mut beyond;
             vectorised(

@@ -1,5 +1,6 @@
 //! A distribution of numbers in memory that the caller provides, and its single values.
 
+use crate::destination::Destination;
 use crate::float_mode::{in_default_mode, rounds_to_nearest};
 use crate::numbers::{MOST_DRAWS, Numbers, Storage};
 use crate::out::Out;
@@ -188,6 +189,24 @@ impl<S: Borrow<State>> Prepared<S> {
         let mut draws = [0; MOST_DRAWS];
         draws[..self.draws()].fill_with(|| source.next_draw());
         self.one(&draws)
+    }
+
+    /// Writes all of a destination.
+    #[inline]
+    pub fn fill_all(
+        &self,
+        source: &mut dyn Source,
+        out: &mut Destination<'_>,
+    ) -> Result<(), Error> {
+        let values = self.numbers.value_type;
+        out.check(values)?;
+        match out.len() {
+            0 => Ok(()),
+            // SAFETY: those are its elements, and it is borrowed for this alone.
+            length => unsafe {
+                out.fill(0..length, (values, 1), &mut |_, out| self.fill(source, out))
+            },
+        }
     }
 
     /// Writes all of `out`, if that is of a type that the values have.
