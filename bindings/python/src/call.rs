@@ -360,7 +360,7 @@ impl<'py> Request<'_, 'py> {
                     <= words[1].wrapping_sub(element.range().0 as u64) =>
             {
                 let range = Integers::new(0..=words[1].wrapping_sub(words[0])).map_err(refusal)?;
-                return source.brief(py, range.draws_per_value(), |draws| {
+                return source.single(py, range.draws_per_value(), |draws| {
                     range.draw(draws).wrapping_add(words[0])
                 });
             }

@@ -3,7 +3,7 @@
 //! That code is cached, and outlasts releases. So the function, its tasks and its words never change.
 
 use crate::fork::NoFork;
-use crate::shared::Shared;
+use crate::shared::{Shared, Taking};
 use mxg::sample::{self, Source};
 use mxg::{Error, Keyed, Part};
 use mxg_catalogue::{
@@ -29,16 +29,6 @@ const IS_KEYED: u64 = 1;
 const IS_PARALLEL: u64 = 2;
 
 thread_local!(static MESSAGE: RefCell<String> = const { RefCell::new(String::new()) });
-
-/// Single draws, as compiled code takes them.
-struct Taking<'a>(&'a Shared);
-
-impl Source for Taking<'_> {
-    #[inline(always)]
-    fn next_draw(&mut self) -> u64 {
-        self.0.take::<8>()
-    }
-}
 
 /// Does a task, and writes `count` words. It returns whether the caller must raise `last_refusal`.
 unsafe extern "C" fn call(

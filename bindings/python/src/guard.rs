@@ -7,7 +7,7 @@ use crate::errors::{Quick, refusal, value_error};
 use crate::fork::NoFork;
 use crate::interpreter::Signals;
 use crate::lock::{Held, Lock};
-use crate::shared::{Foreign, Shared};
+use crate::shared::{Foreign, Mixed, Shared};
 use mxg::{Error, Keyed, KeyedArray};
 use mxg_catalogue::{Checked, Draws, PART, Pace, Row};
 use pyo3::prelude::*;
@@ -87,9 +87,8 @@ impl Source {
     #[inline(always)]
     pub fn value(&self, py: Python<'_>, row: &'static Row, words: &[u64]) -> Option<Quick<u64>> {
         if let Bits::Ours(core) = &self.bits
-            && !row.tame.is_empty()
             && self.lock.get().is_idle()
-            && let Some(word) = core.get().0.with(|rng| row.next_at_once(words, rng))
+            && let Some(word) = Mixed(&core.get().0).at_once(row, words)
         {
             return Some(Ok(word));
         }
@@ -98,10 +97,24 @@ impl Source {
             .as_ref()
             .ok()
             .filter(|prepared| prepared.is_tame() || !row.is_interval)?;
-        Some(self.brief(py, prepared.draws(), |draws| prepared.next(draws)))
+        Some(self.single(py, prepared.draws(), |draws| prepared.next(draws)))
     }
 
-    /// Takes so many draws for a few values. A free generator of ours needs no more than the GIL.
+    /// Takes so many draws for one value. A free generator of ours needs no more than the GIL.
+    #[inline(always)]
+    pub fn single<T: Send>(
+        &self,
+        py: Python<'_>,
+        draws: usize,
+        work: impl FnOnce(&mut dyn mxg::sample::Source) -> T + Send,
+    ) -> Quick<T> {
+        match &self.bits {
+            Bits::Ours(core) if self.lock.get().is_idle() => Ok(work(&mut Mixed(&core.get().0))),
+            _ => self.guarded(py, Need::new(1, draws as u64), |draws| work(draws.source())),
+        }
+    }
+
+    /// The same for a few values.
     #[inline(always)]
     pub fn brief<T: Send>(
         &self,

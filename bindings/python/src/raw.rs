@@ -172,26 +172,19 @@ pub fn fill(
 /// A double, or a float.
 #[inline(always)]
 pub fn one(py: Python<'_>, source: &Source, element: Element) -> Quick<f64> {
-    #[inline(never)]
-    fn any(bits: &Bits, draws: &mut Draws<'_>, element: Element) -> f64 {
+    if let (Bits::Ours(_), Element::F64) = (&source.bits, element) {
+        return source.single(py, 1, |draws| unit_f64(draws.next_draw()));
+    }
+    source.brief(py, 1, |draws| {
         let (mut double, mut float) = (0f64, 0f32);
         let first = match element {
             Element::F64 => (&raw mut double).cast(),
             _ => (&raw mut float).cast(),
         };
         // SAFETY: that is one number of this type.
-        unsafe { Run(first, element).fill(bits, draws, 0..1) };
+        unsafe { Run(first, element).fill(&source.bits, draws, 0..1) };
         double + f64::from(float)
-    }
-    source.brief(
-        py,
-        1,
-        #[inline(always)]
-        |draws| match (draws, element) {
-            (Draws::Generator(rng), Element::F64) => rng.next_f64(),
-            (draws, _) => any(&source.bits, draws, element),
-        },
-    )
+    })
 }
 
 pub fn bytes<'py>(py: Python<'py>, source: &Source, length: isize) -> PyResult<Object<'py>> {

@@ -8,7 +8,7 @@ use crate::fork::NoFork;
 use mxg::rand_core::Rng;
 use mxg::sample::Source;
 use mxg::{AnyMxg, unit_f64};
-use mxg_catalogue::MOST_DRAWS;
+use mxg_catalogue::{MOST_DRAWS, Row};
 use std::cell::UnsafeCell;
 use std::ffi::c_void;
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
@@ -105,7 +105,7 @@ impl Shared {
 
     /// The next draw, or two, of `N` bytes in all.
     #[inline(always)]
-    pub fn take<const N: usize>(&self) -> u64 {
+    fn take<const N: usize>(&self) -> u64 {
         let cursor = self.cursor.load(Relaxed);
         if cursor > AnyMxg::BUFFER_BYTES - N {
             return self.refilled::<N>();
@@ -182,5 +182,48 @@ impl Shared {
             next_double: double,
             next_raw: if narrow { draw::<4> } else { draw::<8> },
         }
+    }
+}
+
+/// Single draws, which do not need the flag.
+pub struct Taking<'a>(pub &'a Shared);
+
+impl Source for Taking<'_> {
+    #[inline(always)]
+    fn next_draw(&mut self) -> u64 {
+        self.0.take::<8>()
+    }
+}
+
+/// The same between calls for arrays, after each of which a fresh copy would cost more than the flag. It
+/// goes over to the copy once single draws have used up the buffer.
+pub struct Mixed<'a>(pub &'a Shared);
+
+impl Mixed<'_> {
+    /// The word of a row's next value, if that is quick.
+    #[inline(always)]
+    pub fn at_once(&self, row: &Row, words: &[u64]) -> Option<u64> {
+        match self.0.cursor.load(Relaxed) {
+            UNUSED => self.0.with(|rng| row.next_at_once(words, rng)),
+            _ => self
+                .0
+                .take_some(|draws| row.at_once(words, |_| Some(draws))),
+        }
+    }
+}
+
+impl Source for Mixed<'_> {
+    #[inline(always)]
+    fn next_draw(&mut self) -> u64 {
+        if self.0.cursor.load(Relaxed) != UNUSED {
+            return self.0.take::<8>();
+        }
+        self.0.with(|rng| {
+            let draw = rng.next_u64();
+            if rng.buffer().1 == AnyMxg::BUFFER_BYTES {
+                self.0.cursor.store(AnyMxg::BUFFER_BYTES, Relaxed);
+            }
+            draw
+        })
     }
 }

@@ -8,7 +8,7 @@ use crate::errors::Quick;
 use crate::guard::Source;
 use crate::interpreter::returned;
 use crate::raw;
-use mxg::sample::{Integers, Sampler, Source as _};
+use mxg::sample::{Integers, Sampler};
 use mxg_catalogue::{Element, MOST_PARAMETERS, Row, ValueType};
 use pyo3::IntoPyObjectExt;
 use pyo3::ffi::PyObject;
@@ -49,7 +49,7 @@ impl Shortcut {
     ) -> Option<*mut PyObject> {
         let between = |low: i64, high: i64| {
             let range = Integers::new(low..=high).ok()?;
-            Some(source.brief(py, range.draws_per_value(), |draws| range.draw(draws)))
+            Some(source.single(py, range.draws_per_value(), |draws| range.draw(draws)))
         };
         let value = |row: &'static Row, words: &[u64]| {
             let word = source.value(py, row, words)?;
@@ -107,7 +107,7 @@ impl Shortcut {
                 let count = index(&*given[0].0?).filter(|count| (1..=64).contains(count))?;
                 answered(
                     py,
-                    source.brief(py, 1, |draws| draws.next_draw() >> (64 - count)),
+                    source.single(py, 1, |draws| draws.next_draw() >> (64 - count)),
                 )
             }
         })

@@ -29,17 +29,6 @@ impl Draws<'_> {
     }
 }
 
-/// For a few draws, without the call through a pointer.
-impl Source for Draws<'_> {
-    #[inline(always)]
-    fn next_draw(&mut self) -> u64 {
-        match self {
-            Self::Generator(rng) => rng.next_draw(),
-            other => other.source().next_draw(),
-        }
-    }
-}
-
 /// How a long fill is run.
 pub struct Pace<'a> {
     /// The threads, at most. They change no value.

@@ -49,13 +49,22 @@ impl Row {
         let DrawCount::Fixed(count) = numbers.draws else {
             return None;
         };
+        let is_wild = self.tame.is_empty();
         if words.len() != numbers.parameters.len()
-            || !self.is_tame(numbers, words)
-            || !rounds_to_nearest()
+            || !(is_wild || self.is_tame(numbers, words) && rounds_to_nearest())
         {
             return None;
         }
         let draws = peek(count)?.get(..count)?;
+        if is_wild {
+            // One change of mode serves both steps.
+            return in_default_mode(|| {
+                let mut storage = Storage::EMPTY;
+                (numbers.prepare)(words, &mut storage).ok()?;
+                // SAFETY: that prepared the storage, and those are the draws of a value.
+                Some((unsafe { (numbers.one)(&storage, draws.as_ptr()) }, count))
+            });
+        }
         // SAFETY: there is a word for each parameter, and those are the draws of a value.
         unsafe { (numbers.at_once)(words.as_ptr(), draws.as_ptr()) }.map(|word| (word, count))
     }
