@@ -106,7 +106,7 @@ fn main() {
         answers::fills_of_every_type();
         answers::version_1_states();
         answers::samplers();
-    answers::keyed_streams();
+        answers::keyed_streams();
         catalogue::catalogue();
         catalogue::floating_point_modes();
     }

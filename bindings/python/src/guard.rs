@@ -83,13 +83,19 @@ impl Source {
         }
     }
 
+    /// Single draws of a generator of ours, if that is free. They need no more than the GIL.
+    #[inline(always)]
+    pub fn free(&self) -> Option<Mixed<'_>> {
+        match &self.bits {
+            Bits::Ours(core) if self.lock.get().is_idle() => Some(Mixed(&core.get().0)),
+            _ => None,
+        }
+    }
+
     /// The word of one value, unless the catalogue's call must have the last word on its parameters.
     #[inline(always)]
     pub fn value(&self, py: Python<'_>, row: &'static Row, words: &[u64]) -> Option<Quick<u64>> {
-        if let Bits::Ours(core) = &self.bits
-            && self.lock.get().is_idle()
-            && let Some(word) = Mixed(&core.get().0).at_once(row, words)
-        {
+        if let Some(word) = self.free().and_then(|draws| draws.at_once(row, words)) {
             return Some(Ok(word));
         }
         let prepared = &row.prepare(words);
@@ -100,7 +106,7 @@ impl Source {
         Some(self.single(py, prepared.draws(), |draws| prepared.next(draws)))
     }
 
-    /// Takes so many draws for one value. A free generator of ours needs no more than the GIL.
+    /// Takes so many draws for one value.
     #[inline(always)]
     pub fn single<T: Send>(
         &self,
@@ -108,8 +114,8 @@ impl Source {
         draws: usize,
         work: impl FnOnce(&mut dyn mxg::sample::Source) -> T + Send,
     ) -> Quick<T> {
-        match &self.bits {
-            Bits::Ours(core) if self.lock.get().is_idle() => Ok(work(&mut Mixed(&core.get().0))),
+        match self.free() {
+            Some(mut draws) => Ok(work(&mut draws)),
             _ => self.guarded(py, Need::new(1, draws as u64), |draws| work(draws.source())),
         }
     }

@@ -7,6 +7,7 @@
 use crate::interpreter::{Object, call_with, returned};
 use crate::sampling::Sampling;
 use crate::signature::{MOST_FORMALS, Signature};
+use mxg::sample::Source;
 use pyo3::exceptions::PySystemError;
 use pyo3::ffi::{self, PyObject};
 use pyo3::prelude::*;
@@ -127,6 +128,33 @@ unsafe extern "C" fn call(
         }))
         .unwrap_or_else(failed)
         .unwrap_or_else(|| pass_on(body.function.as_ptr(), arguments, count, keywords))
+    }
+}
+
+/// `random()` is the commonest call of all, and binding no arguments would take a third of its time.
+unsafe extern "C" fn call_for_double(
+    method: *mut PyObject,
+    arguments: *const *mut PyObject,
+    count: usize,
+    keywords: *mut PyObject,
+) -> *mut PyObject {
+    // SAFETY: as for `call`.
+    unsafe {
+        let (py, body) = (Python::assume_attached(), (*method.cast::<Method>()).body);
+        if count << 1 == 2 && keywords.is_null() {
+            let slot = (body.read_slot)(body.slot.as_ptr(), *arguments, null_mut());
+            let Some(sampling) = Bound::from_owned_ptr_or_opt(py, slot) else {
+                return null_mut();
+            };
+            if let Some(mut draws) = sampling
+                .cast_exact::<Sampling>()
+                .ok()
+                .and_then(|own| own.get().0.free())
+            {
+                return ffi::PyFloat_FromDouble(mxg::unit_f64(draws.next_draw()));
+            }
+        }
+        call(method, arguments, count, keywords)
     }
 }
 
@@ -287,7 +315,11 @@ pub fn method<'py>(
         let object =
             Bound::from_owned_ptr_or_err(py, ffi::PyType_GenericAlloc(class.as_ptr().cast(), 0))?;
         let method = object.as_ptr().cast::<Method>();
-        (&raw mut (*method).call).write(call);
+        (&raw mut (*method).call).write(if body.signature.gives_double() {
+            call_for_double
+        } else {
+            call
+        });
         (&raw mut (*method).dict).write(attributes.into_ptr());
         (&raw mut (*method).body).write(body);
         Ok(object)

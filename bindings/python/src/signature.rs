@@ -66,6 +66,14 @@ pub struct Signature {
 }
 
 impl Signature {
+    /// Whether a call without arguments gives one of the generator's own doubles.
+    pub fn gives_double(&self) -> bool {
+        matches!(
+            self.owner,
+            Owner::Numpy(Law::Floats(_)) | Owner::Standard(Shortcut::Float)
+        )
+    }
+
     /// The answer, unless the call is one for the method's body.
     #[inline(always)]
     pub fn answer<'py>(
