@@ -1,4 +1,4 @@
-# Runs the R package's tests from their folder, on a version of R for which testthat is not built yet.
+# Runs the R package's tests from their folder, on an R for which testthat is not built yet.
 suppressMessages(library(mxg))
 failures <- 0
 

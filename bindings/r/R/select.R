@@ -61,26 +61,32 @@ warn_of_normals <- function() {
   state$has_warned <- TRUE
 }
 
+select_uniforms <- function(before) {
+  mxg_rng(0)
+  state <- selection()
+  state$before <- replace(before, before == "user-supplied", "default")
+  take_lead()
+  RNGkind("user-supplied")
+  if (!"mxg" %in% getTaskCallbackNames()) addTaskCallback(keep_lead, name = "mxg")
+}
+
+select_normals <- function(ours) {
+  if (ours) {
+    take_lead()
+    RNGkind(normal.kind = "user-supplied")
+  } else if (RNGkind()[2] == "user-supplied" && length(selection()$before)) {
+    RNGkind(normal.kind = selection()$before[2])
+  }
+}
+
 use_mxg <- function(use = TRUE, normals = TRUE) {
   state <- selection()
   before <- RNGkind()
   was_selected <- is_selected()
-  if (use && normals && missing(normals)) warn_of_normals()
-  if (use && !was_selected) {
-    mxg_rng(0)
-    state$before <- replace(before, before == "user-supplied", "default")
-    take_lead()
-    RNGkind("user-supplied")
-    if (!"mxg" %in% getTaskCallbackNames()) addTaskCallback(keep_lead, name = "mxg")
-  } else if (!use && was_selected) {
-    RNGkind(state$before[1])
-  }
-  if (use && normals) {
-    take_lead()
-    RNGkind(normal.kind = "user-supplied")
-  } else if (before[2] == "user-supplied" && length(state$before)) {
-    RNGkind(normal.kind = state$before[2])
-  }
+  if (use && missing(normals)) warn_of_normals()
+  if (use && !was_selected) select_uniforms(before)
+  if (!use && was_selected) RNGkind(state$before[1])
+  select_normals(use && normals)
   if (!use) give_way()
   state$is_on <- use
   invisible(before)

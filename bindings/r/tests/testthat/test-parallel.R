@@ -16,7 +16,8 @@ test_that("forked futures get normals of their own", {
   printed <- elsewhere({
     use_mxg(normals = TRUE)
     future::plan("multicore", workers = 2)
-    run <- function() future.apply::future_sapply(1:4, function(i) stats::rnorm(1), future.seed = 1L)
+    task <- function(i) stats::rnorm(1)
+    run <- function() future.apply::future_sapply(1:4, task, future.seed = 1L)
     cat(length(unique(run())), identical(run(), run()))
   })
   expect_identical(printed, "4 TRUE")
