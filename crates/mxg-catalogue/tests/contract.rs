@@ -235,7 +235,8 @@ fn a_bad_parameter_is_named_and_nothing_is_drawn() {
 #[test]
 fn small_counts_with_their_own_parameters_are_the_defined_ones() {
     let real = f64::to_bits;
-    let laws: [(&str, &dyn Fn(f64, u64) -> Vec<u64>); 6] = [
+    type Law<'a> = &'a dyn Fn(f64, u64) -> Vec<u64>;
+    let laws: [(&str, Law<'_>); 6] = [
         ("poisson", &|u, _| vec![real(0.1 * u)]),
         ("poisson", &|u, _| vec![real(34.0 * u)]),
         ("binomial", &|u, _| vec![1, real(u)]),
