@@ -80,8 +80,8 @@ def test_commands_print_what_is_shown(language, code, tmp_path):
 @pytest.mark.parametrize("name", STORIES)
 def test_the_stories(name, tmp_path):
     text = (ROOT / f"docs/{name}.md").read_text()
-    for name, code in re.findall(r"^```python\n# (\S+)\n(.*?)^```", text, re.M | re.S):
-        (tmp_path / name).write_text(code)
+    for file, code in re.findall(r"^```python\n# (\S+)\n(.*?)^```", text, re.M | re.S):
+        (tmp_path / file).write_text(code)
     assert_printed("".join(re.findall(r"^```console\n(.*?)^```", text, re.M | re.S)), tmp_path)
     assert (tmp_path / STORIES[name]).exists()
 

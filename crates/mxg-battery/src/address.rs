@@ -23,6 +23,7 @@ pub struct Address {
 struct Piece {
     first: u64,
     count: u128,
+    is_range: bool,
 }
 
 impl Piece {
@@ -30,6 +31,7 @@ impl Piece {
         Self {
             first: part.into().word(),
             count: 1,
+            is_range: false,
         }
     }
 
@@ -47,6 +49,7 @@ impl Piece {
             Some((first, last)) if (0..=u64::MAX.into()).contains(&(last - first)) => Ok(Self {
                 first: first as u64,
                 count: (last - first) as u128 + 1,
+                is_range: true,
             }),
             _ => bail!(
                 "{text} is no range; write A..B for up to 2^64 integers from A to B, in digits, or A.. for all from A on, or put a text in double quotes"
@@ -128,10 +131,17 @@ impl Address {
         counts.try_fold(1u64, |all, count| all.checked_mul(count?))
     }
 
+    /// Whether a part is a range, even one of a single integer.
+    pub fn has_range(&self) -> bool {
+        self.pieces.iter().any(|piece| piece.is_range)
+    }
+
     /// So many streams from the one with this index on.
     fn block(&self, start: u64, count: usize) -> Result<KeyedArray> {
         let words = |i: usize| {
-            let Piece { first, count: size } = self.pieces[i];
+            let Piece {
+                first, count: size, ..
+            } = self.pieces[i];
             let later = self.pieces[i + 1..].iter().map(|piece| piece.count);
             let period = later.fold(1, u128::saturating_mul);
             let (mut offset, mut phase) = (

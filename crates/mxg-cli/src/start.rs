@@ -60,7 +60,10 @@ impl Start {
 
     /// How many keyed streams there are, if a range has an end.
     pub fn streams(&self) -> Option<u64> {
-        self.keyed.as_ref()?.streams().filter(|&count| count > 1)
+        self.keyed
+            .as_ref()
+            .filter(|address| address.has_range())?
+            .streams()
     }
 
     /// Whether the values come from more than one keyed stream.
