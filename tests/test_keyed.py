@@ -97,7 +97,8 @@ def test_a_part_counts_by_its_value():
 
 
 def test_columns_of_pandas():
-    pd = pytest.importorskip("pandas")
+    # The newest pandas refuses NumPy 1.26.
+    pd = pytest.importorskip("pandas", exc_type=ImportError)
     for labels in ["b", "a", "b"], [9, 3, 9]:
         expected = mxg.keyed(1, labels).random()
         for dtype in None, "category", object, "string" if "a" in labels else "Int64":
