@@ -14,6 +14,8 @@ from distributed import Client, LocalCluster
 from helpers import generate, run
 from mxg import MXG, lab
 
+needs_signals = pytest.mark.skipif(sys.platform == "win32", reason="Windows has no such signals")
+
 
 def test_analyze_is_the_command():
     expected = json.loads(run("mxg", "analyze", "mxg521-64", "--json"))
@@ -40,6 +42,7 @@ def test_search_is_the_command():
         lab.search(32, 600)
 
 
+@needs_signals
 @pytest.mark.parametrize(
     "call", ["search(64, 216091)", "analyze('mxg44497-128')", "temper('mxg44497-128')"]
 )
@@ -63,6 +66,7 @@ while True:
         child.kill()
 
 
+@needs_signals
 def test_dask_finds_the_local_hits_also_when_a_worker_is_killed():
     options = {"word": 64, "bits": 2281, "hits": 12}
     cluster = LocalCluster(
