@@ -5,7 +5,7 @@ use crate::arrays::{
     read_shape, tuple,
 };
 use crate::errors::{Quick, Raised, refusal, value_error};
-use crate::guard::{Bits, Source};
+use crate::guard::{Bits, Source, needs_no_check};
 use crate::interpreter::{Object, Signals, convert};
 use crate::raw;
 use mxg::sample::{Integers, Sampler};
@@ -233,7 +233,7 @@ impl<'py> Request<'_, 'py> {
                     && length <= PART / 8
                     && source.shape().is_empty()
                     && let Ok(prepared) = &row.prepare(words)
-                    && (prepared.is_tame() || !row.is_interval)
+                    && needs_no_check(row, prepared)
                     && let Some(result) = out.with_run(|run| {
                         if matches!(self.law, Law::Integers { .. }) {
                             run.hold_all();

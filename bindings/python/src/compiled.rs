@@ -3,6 +3,7 @@
 //! That code is cached, and outlasts releases. So the function, its tasks and its words never change.
 
 use crate::fork::NoFork;
+use crate::guard::needs_no_check;
 use crate::shared::{Shared, Taking};
 use mxg::sample::{self, Source};
 use mxg::{Error, Keyed, Part};
@@ -134,7 +135,7 @@ unsafe fn draw(
         if let (Some(row), [value]) = (row, &mut *out)
             && let Ok(prepared) =
                 &row.prepare(std::slice::from_raw_parts(words, row.parameters().len()))
-            && (prepared.is_tame() || !row.is_interval)
+            && needs_no_check(row, prepared)
         {
             *value = prepared.next(source);
             return Ok(());

@@ -9,12 +9,19 @@ use crate::interpreter::Signals;
 use crate::lock::{Held, Lock};
 use crate::shared::{Foreign, Mixed, Shared};
 use mxg::{Error, Keyed, KeyedArray};
-use mxg_catalogue::{Checked, Draws, PART, Pace, Row};
+use mxg_catalogue::{Checked, Draws, PART, Pace, Prepared, Row};
 use pyo3::prelude::*;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 /// From this many values on, releasing the GIL is worth its cost.
 pub const MANY: usize = 512;
+
+/// Whether NumPy would accept these parameters too. It refuses an interval whose width overflows, which
+/// only the catalogue's call looks at.
+#[inline(always)]
+pub fn needs_no_check(row: &Row, prepared: &Prepared) -> bool {
+    prepared.is_tame() || !row.is_interval
+}
 
 pub struct Streams {
     pub array: KeyedArray,
@@ -102,7 +109,7 @@ impl Source {
         let prepared = prepared
             .as_ref()
             .ok()
-            .filter(|prepared| prepared.is_tame() || !row.is_interval)?;
+            .filter(|prepared| needs_no_check(row, prepared))?;
         Some(self.single(py, prepared.draws(), |draws| prepared.next(draws)))
     }
 
