@@ -158,7 +158,7 @@ impl Request {
         }
     }
 
-    /// Draws a single value of 64 bits whose parameters need no conversion, if that is quick.
+    /// Draws a single value of 64 bits whose parameters need no conversion, unless they are refused.
     ///
     /// # Safety
     /// As for `with_call`.
@@ -186,7 +186,7 @@ impl Request {
             let Out::Words([place]) = self.out.out(row).ok()? else {
                 return None;
             };
-            place.write(row.next_at_once(words.get(..arguments.len())?, rng)?);
+            place.write(row.next(words.get(..arguments.len())?, rng).ok()?);
         }
         Some(())
     }

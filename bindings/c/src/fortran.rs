@@ -10,8 +10,8 @@ use mxg::sample::Source;
 use mxg::sample::internal::{initialise, refusal};
 use mxg::{Error, Keyed};
 use mxg_catalogue::{
-    Argument, Axis, Call, Destination, Element, Layout, MOST_PARAMETERS, Options, Rank, Row,
-    ValueType,
+    Argument, Axis, Call, Destination, Element, Layout, MOST_PARAMETERS, Options, Rank, Replay,
+    Row, ValueType,
 };
 use std::ffi::{CStr, c_int, c_void};
 
@@ -222,24 +222,18 @@ fn single(state: &mut State<'_>, row: &'static Row, given: &[Array], out: &Array
         return None;
     }
     let words = words.get(..given.len())?;
-    let fits =
-        |&(word, _): &(u64, usize)| element != Element::I32 || i32::try_from(word as i64).is_ok();
+    let fits = |&word: &u64| element != Element::I32 || i32::try_from(word as i64).is_ok();
     let word = match state {
         State::Flat(flat) => {
             let (draws, next) = ahead(flat)?;
-            let (word, count) = row
-                .at_once(words, |_| Some(draws))
-                .or_else(|| {
-                    let prepared = row.prepare(words).ok()?;
-                    Some((prepared.one(draws), prepared.draws()))
-                })
-                .filter(fits)?;
-            *next += count as u64;
+            let mut rest = Replay(draws);
+            let word = row.next(words, &mut rest).ok().filter(fits)?;
+            *next += (draws.len() - rest.0.len()) as u64;
             word
         }
         State::Stream(stream) => {
             let mut moved = *stream.keyed();
-            let (word, _) = Some((row.next(words, &mut moved).ok()?, 0)).filter(fits)?;
+            let word = row.next(words, &mut moved).ok().filter(fits)?;
             *stream.keyed() = moved;
             word
         }

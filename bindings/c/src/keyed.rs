@@ -6,7 +6,7 @@ use crate::status::{Failure, Status, guarded, required};
 use mxg::sample::Source;
 use mxg::sample::internal::initialise;
 use mxg::{Error, Keyed, KeyedArray, Part};
-use mxg_catalogue::{Checked, ValueType};
+use mxg_catalogue::{Checked, Task, ValueType};
 use std::ffi::{c_char, c_int, c_void};
 
 /// A keyed stream: its numbers depend on its address alone. It owns nothing, and a copy repeats it.

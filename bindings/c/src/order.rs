@@ -6,7 +6,7 @@ use crate::status::{Failure, Status, guarded, required};
 use mxg::Error;
 use mxg::sample::internal::{initialise, try_vec};
 use mxg::sample::{self, Sampler, Weighted};
-use mxg_catalogue::{Replay, in_default_mode};
+use mxg_catalogue::{Replay, Shuffle, in_default_mode};
 use std::ffi::c_void;
 
 unsafe fn zeros<'a>(out: *mut u64, count: usize) -> Result<&'a mut [u64], Failure> {
@@ -30,24 +30,18 @@ pub(crate) unsafe fn chosen(
 /// # Safety
 /// There must be so many items of this size.
 pub(crate) unsafe fn shuffle_bytes(
-    rng: &mut (impl sample::Source + ?Sized),
+    source: &mut dyn sample::Source,
     items: *mut c_void,
     count: usize,
     size: usize,
 ) -> Result<(), Failure> {
-    // SAFETY: that is the caller's promise.
-    let bytes = unsafe { room(items.cast::<u8>(), count.saturating_mul(size), "items") }?;
-    match size {
-        4 => sample::shuffle(rng, bytes.as_chunks_mut::<4>().0),
-        8 => sample::shuffle(rng, bytes.as_chunks_mut::<8>().0),
-        _ => sample::shuffle_with(rng, count, |i, j| {
-            if let Ok([a, b]) =
-                bytes.get_disjoint_mut([i * size..(i + 1) * size, j * size..(j + 1) * size])
-            {
-                a.swap_with_slice(b);
-            }
-        }),
-    }
+    // SAFETY: that is the caller's promise, and `room` refuses NULL.
+    let mut shuffle = unsafe {
+        let bytes = room(items.cast::<u8>(), count.saturating_mul(size), "items")?;
+        let axis = (count, size as isize);
+        Shuffle::each_line(bytes.as_mut_ptr().cast(), size, axis, Vec::new())
+    };
+    shuffle.shuffle(source, &mut || true);
     Ok(())
 }
 

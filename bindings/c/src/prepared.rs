@@ -29,7 +29,7 @@ impl Plain {
     unsafe fn with<T: Default>(
         &self,
         draws: *const u64,
-        work: impl FnOnce(Prepared<&State>, &[u64]) -> T,
+        work: impl FnOnce(Prepared<'_>, &[u64]) -> T,
     ) -> T {
         let count = self.draws as usize;
         // SAFETY: that wrote this row's storage.
@@ -56,11 +56,10 @@ pub unsafe extern "C" fn mxg_prepare(
     // SAFETY: the caller's pointers are valid. The storage fits, and need not be initialised.
     guarded(|| unsafe {
         let out = place(out)?.as_mut_ptr();
-        let prepared = row(which)?.prepare(slice(words, count, "words")?)?;
-        (&raw mut (*out).opaque)
-            .cast::<State>()
-            .write(*prepared.state());
+        let mut state = State::empty();
+        let prepared = row(which)?.prepare(slice(words, count, "words")?, &mut state)?;
         (*out).draws = prepared.draws() as u32;
+        (&raw mut (*out).opaque).cast::<State>().write(state);
         (*out).which = which;
         Ok(())
     })
@@ -93,7 +92,8 @@ pub unsafe extern "C" fn mxg_transform_words(
     // SAFETY: the caller's pointers keep the header's rules.
     guarded(|| unsafe {
         let row = row(which)?;
-        let prepared = row.prepare(slice(words, count, "words")?)?;
+        let mut state = State::empty();
+        let prepared = row.prepare(slice(words, count, "words")?, &mut state)?;
         let draws = slice(draws, length.saturating_mul(prepared.draws()), "draws")?;
         Ok(prepared.fill(&mut Replay(draws), Buffer(element, out, length).out(row)?)?)
     })
@@ -116,12 +116,12 @@ pub unsafe extern "C" fn mxg_at_once(
             &*draws.cast::<[u64; MOST_DRAWS]>(),
         )
     };
+    let mut rest = Replay(draws);
     let value = row(which)
         .ok()
-        .and_then(|row| row.at_once(words, |_| Some(draws)));
-    let taken;
-    (*out, taken) = value.unwrap_or_default();
-    taken
+        .and_then(|row| row.at_once(words, &mut rest));
+    *out = value.unwrap_or_default();
+    MOST_DRAWS - rest.0.len()
 }
 
 /// The Poisson count of two draws. The mean must be one that is accepted.

@@ -8,7 +8,7 @@ use mxg::Error;
 use mxg::sample::internal::{Parametric, refusal};
 use mxg::sample::{Integer, Integers, Number, Sampler};
 use mxg_catalogue::{
-    Argument, Call, Destination, Element, Layout, Options, Out, Replay, Row, UNSIGNED,
+    Argument, Call, Destination, Element, Layout, Options, Out, Replay, Row, State, UNSIGNED,
 };
 use std::ffi::c_int;
 
@@ -53,18 +53,12 @@ unsafe fn fill<T: Stored>(
 ) -> Status {
     change(rng, |rng| {
         let row = row(which)?;
-        if count == 1
-            // SAFETY: the caller's pointers keep the header's rules.
-            && let Ok(Out::Words([place])) = unsafe { T::out(out, count) }
-            && let Some(word) = row.next_at_once(words, rng)
-        {
-            place.write(word);
-            return Ok(());
+        // SAFETY: the caller has room for so many values.
+        match unsafe { T::out(out, count) } {
+            Ok(Out::Words([place])) => _ = place.write(row.next(words, rng)?),
+            out => row.prepare(words, &mut State::empty())?.fill(rng, out?)?,
         }
-        // SAFETY: the caller's pointers keep the header's rules.
-        Ok(row
-            .prepare(words)?
-            .fill(rng, unsafe { T::out(out, count) }?)?)
+        Ok(())
     })
 }
 
@@ -144,7 +138,8 @@ unsafe fn transform<T: Stored>(
 ) -> Status {
     guarded(|| {
         let row = row?;
-        let prepared = row.prepare(&words[..row.parameters().len()])?;
+        let mut state = State::empty();
+        let prepared = row.prepare(&words[..row.parameters().len()], &mut state)?;
         // SAFETY: the caller's pointers keep the header's rules.
         let draws = unsafe { slice(draws, count.saturating_mul(prepared.draws()), "draws") }?;
         // SAFETY: the caller's pointers keep the header's rules.

@@ -1,15 +1,28 @@
 //! From the parts of an address to keyed streams.
 
-use crate::arrays::{Numbers, Shape, broadcast, data, empty, index};
-use crate::errors::{refusal, value_error};
-use crate::guard::Streams;
-use crate::interpreter::{Object, convert};
-use mxg::sample::internal::{try_collect, try_vec};
+use crate::arrays::Numbers;
+use crate::errors::{Quick, Raised, ensure, refusal, value_error};
+use crate::interpreter::{Object, call};
+use crate::lock::Lock;
+use crate::numbers::index;
+use crate::shapes::{Shape, broadcast};
+use crate::source::{Bits, Source};
+use crate::streams::Streams;
+use mxg::sample::internal::{initialise, try_collect, try_vec};
 use mxg::{Error, Keyed, KeyedArray, Part};
 use mxg_catalogue::{Argument, Element, Layout, ValueType, in_default_mode};
 use numpy::PyUntypedArrayMethods;
 use pyo3::prelude::*;
+use pyo3::sync::PyOnceLock;
 use pyo3::types::{PyBytes, PyFloat, PyList, PyString};
+
+/// Calls a function of `mxg._parts`.
+fn convert<'py>(name: &str, object: &Object<'py>) -> Quick<Object<'py>> {
+    static MODULE: PyOnceLock<Py<PyModule>> = PyOnceLock::new();
+    let py = object.py();
+    let module = MODULE.get_or_try_init(py, || py.import("mxg._parts").map(Bound::unbind))?;
+    call(&module.bind(py).getattr(name)?, (object,), None)
+}
 
 /// The part that a single value is, unless its type is an unusual one.
 fn usual(object: &Object<'_>) -> Option<PyResult<Part>> {
@@ -30,20 +43,19 @@ fn usual(object: &Object<'_>) -> Option<PyResult<Part>> {
 
 /// The word of each value of a list, as an array.
 #[pyfunction]
-pub fn words_of<'py>(values: &Bound<'py, PyList>) -> PyResult<Object<'py>> {
+pub fn words_of<'py>(values: &Bound<'py, PyList>) -> Quick<Object<'py>> {
     let (py, count) = (values.py(), values.len());
-    let words = empty(py, Element::U64, &[count])?;
-    for i in 0..count {
+    let mut words = Numbers::empty(py, Element::U64, &[count])?;
+    for (i, word) in words.words().iter_mut().enumerate() {
         let value = values.get_item(i)?;
         let part = usual(&value).unwrap_or_else(|| {
-            usual(&convert(py, "single_part", (&value,))?).expect("that gives a usual one")
+            usual(&convert("single_part", &value)?).expect("that gives a usual one")
         });
         let part =
             part.map_err(|error| value_error(format_args!("{} at index {i}", error.value(py))))?;
-        // SAFETY: the new array has so many words.
-        unsafe { data(&words).cast::<u64>().add(i).write(part.word()) };
+        word.write(part.word());
     }
-    Ok(words.into_any())
+    Ok(words.0.into_any())
 }
 
 enum Given<'py> {
@@ -51,45 +63,35 @@ enum Given<'py> {
     Many(Numbers<'py>),
 }
 
-fn given<'py>(object: &Object<'py>) -> PyResult<Given<'py>> {
+fn given<'py>(object: &Object<'py>) -> Quick<Given<'py>> {
     if let Some(part) = usual(object) {
-        return part.map(Given::One);
+        return Ok(Given::One(part?));
     }
     // A subclass may have a mask.
     let array = match Numbers::of(object)
         .filter(|_| object.is_exact_instance_of::<numpy::PyUntypedArray>())
     {
         Some(array) => array,
-        None => Numbers::expected(&convert(object.py(), "part", (object,))?)?,
+        None => convert("part", object)?.extract()?,
     };
     if array.1.is_real() {
-        let reals = array.argument().to_reals().map_err(refusal)?;
+        let reals = array.argument().to_reals()?;
         let check = |(i, &real): (usize, &f64)| {
             Part::try_from(real)
                 .map(drop)
                 .map_err(|error| error.at_index(i))
         };
-        in_default_mode(|| reals.iter().enumerate().try_for_each(check)).map_err(refusal)?;
+        in_default_mode(|| reals.iter().enumerate().try_for_each(check))?;
     }
     Ok(Given::Many(array))
 }
 
 /// The streams of a parent, each as often as a wider shape has it.
 fn spread(parent: &Streams, shape: &[usize]) -> Result<KeyedArray, Error> {
-    let (mut places, mut stride) = (try_collect(0..parent.array.len() as u64)?, 8);
-    let strides = parent.shape.iter().rev().map(|&length| {
-        let own = stride;
-        stride *= length as isize;
-        if length == 1 { 0 } else { own }
-    });
-    let layout = Layout::new(
-        places.as_mut_ptr().cast(),
-        shape
-            .iter()
-            .rev()
-            .copied()
-            .zip(strides.chain(std::iter::repeat(0))),
-    );
+    let mut places = try_collect(0..parent.array.len() as u64)?;
+    let stride = |axis: usize| 8 * parent.shape[axis + 1..].iter().product::<usize>() as isize;
+    let strides: Vec<_> = (0..parent.shape.len()).map(stride).collect();
+    let layout = Layout::spread(places.as_mut_ptr().cast(), &parent.shape, &strides, shape);
     // SAFETY: the parent's shape broadcasts to this one, so those are elements of the vector.
     let places = unsafe { Argument::array(layout, Element::U64) }.to_words(ValueType::Integer)?;
     KeyedArray::from_words(places.len(), |i| parent.array.words(places[i] as usize))
@@ -97,7 +99,7 @@ fn spread(parent: &Streams, shape: &[usize]) -> Result<KeyedArray, Error> {
 
 /// The streams whose addresses are those of a parent, if there is one, and then these parts. The first
 /// has this number in messages.
-pub fn streams(parent: Option<&Streams>, parts: &[Object<'_>], first: usize) -> PyResult<Streams> {
+fn streams(parent: Option<&Streams>, parts: &[Object<'_>], first: usize) -> Quick<Streams> {
     let (mut shape, mut all) = (
         parent.map_or(Shape::new(), |parent| parent.shape[..].into()),
         Vec::new(),
@@ -107,17 +109,17 @@ pub fn streams(parent: Option<&Streams>, parts: &[Object<'_>], first: usize) -> 
             Given::Many(array) => broadcast(&mut shape, array.0.shape()).map(|()| part),
             Given::One(_) => Ok(part),
         });
-        all.push(part.map_err(|error| {
+        all.push(part.map_err(|Raised(error)| {
             match error.is_instance_of::<pyo3::exceptions::PyValueError>(object.py()) {
                 true => value_error(format_args!(
                     "part {number} of the address: {}",
                     error.value(object.py())
                 )),
-                false => error,
+                false => *error,
             }
         })?);
     }
-    let build = || {
+    let build = || -> Result<_, Error> {
         let entries = shape
             .iter()
             .try_fold(1usize, |count, &length| count.checked_mul(length))
@@ -150,39 +152,73 @@ pub fn streams(parent: Option<&Streams>, parts: &[Object<'_>], first: usize) -> 
         Ok(many.expect("an address has a part"))
     };
     Ok(Streams {
-        array: build().map_err(refusal)?,
+        array: build()?,
         shape: shape.to_vec(),
         position: 0.into(),
     })
+}
+
+fn source_of(py: Python<'_>, streams: Streams, workers: isize) -> Quick<Source> {
+    let (bits, lock) = (Bits::Keyed(streams), Py::new(py, Lock::default())?);
+    Ok(Source {
+        bits,
+        lock,
+        workers,
+    })
+}
+
+pub fn streams_of(source: &Source) -> Quick<&Streams> {
+    match &source.bits {
+        Bits::Keyed(streams) => Ok(streams),
+        _ => Err(value_error("this is no keyed stream").into()),
+    }
+}
+
+/// The keyed streams with these further parts. The parent has so many.
+#[pyfunction]
+pub fn keyed(
+    py: Python<'_>,
+    parent: Option<&Source>,
+    parts: Vec<Object<'_>>,
+    depth: usize,
+    workers: isize,
+) -> Quick<Source> {
+    let more = parts.len();
+    ensure!(
+        more > 0 && depth + more <= 64,
+        "an address has 1 to 64 parts, and `at` adds at least one; this has {depth} and {more} more"
+    );
+    let parent = parent.map(streams_of).transpose()?;
+    source_of(py, streams(parent, &parts, depth)?, workers)
+}
+
+/// Moves the streams, and returns their position.
+#[pyfunction]
+pub fn advance(source: &Source, draws: i128) -> Quick<u64> {
+    streams_of(source)?.advance(draws)
 }
 
 /// The key and the counter of each stream, along a further axis.
-pub fn words<'py>(py: Python<'py>, streams: &Streams) -> PyResult<Object<'py>> {
-    let words = empty(py, Element::U64, &[&streams.shape[..], &[3]].concat())?;
-    // SAFETY: the new array has three words for each stream.
-    (0..streams.array.len()).for_each(|i| unsafe {
-        data(&words)
-            .cast::<[u64; 3]>()
-            .add(i)
-            .write(streams.array.words(i))
-    });
-    Ok(words.into_any())
+#[pyfunction]
+pub fn words<'py>(py: Python<'py>, source: &Source) -> Quick<Object<'py>> {
+    let streams = streams_of(source)?;
+    let mut words = Numbers::empty(py, Element::U64, &[&streams.shape[..], &[3]].concat())?;
+    initialise(words.words(), |i| streams.array.words(i / 3)[i % 3]);
+    Ok(words.0.into_any())
 }
 
 /// The inverse of that.
-pub fn from_words(words: &Object<'_>) -> PyResult<Streams> {
-    let array = Numbers::expected(words)?;
+#[pyfunction]
+pub fn restored(array: Numbers<'_>, workers: isize) -> Quick<Source> {
     let (Some((3, shape)), Element::U64) = (array.0.shape().split_last(), array.1) else {
-        return Err(value_error("these are not the words of keyed streams"));
+        return Err(value_error("these are not the words of keyed streams").into());
     };
-    let words = array
-        .argument()
-        .to_words(ValueType::Integer)
-        .map_err(refusal)?;
+    let words = array.argument().to_words(ValueType::Integer)?;
     let words = words.as_chunks().0;
-    Ok(Streams {
-        array: KeyedArray::from_words(words.len(), |i| words[i]).map_err(refusal)?,
+    let streams = Streams {
+        array: KeyedArray::from_words(words.len(), |i| words[i])?,
         shape: shape.to_vec(),
         position: 0.into(),
-    })
+    };
+    source_of(array.0.py(), streams, workers)
 }

@@ -2,13 +2,15 @@
 //!
 //! That code is cached, and outlasts releases. So the function, its tasks and its words never change.
 
+use crate::address::streams_of;
+use crate::errors::Quick;
 use crate::fork::NoFork;
-use crate::guard::needs_no_check;
-use crate::shared::{Shared, Taking};
+use crate::shared::{Shared, Singles};
+use crate::source::Bits;
 use mxg::sample::{self, Source};
 use mxg::{Error, Keyed, Part};
 use mxg_catalogue::{
-    Argument, Call, Destination, Element, MOST_PARAMETERS, Options, ROWS, Row, ValueType,
+    Argument, Call, Destination, Element, MOST_PARAMETERS, Peek, ROWS, Row, ValueType,
 };
 use pyo3::exceptions::PyValueError;
 use pyo3::ffi;
@@ -46,13 +48,24 @@ unsafe extern "C" fn call(
             .get(task as usize)
             .filter(|_| count == 1 && flags & IS_KEYED == 0)
             && let words = std::slice::from_raw_parts(words, row.parameters().len())
-            && let Some(word) =
-                (*(*source as *const Shared)).take_some(|draws| row.at_once(words, |_| Some(draws)))
+            && row.check_for_numpy(words).is_ok()
+            && let Some(word) = row.at_once(words, &mut singles(source))
         {
             *out = word;
             return 0;
         }
         any_task(task, flags, source, words, out, count)
+    }
+}
+
+/// # Safety
+/// The source must hold the address of a `Shared`.
+#[inline(always)]
+unsafe fn singles<'a>(source: *const u64) -> Singles<'a> {
+    Singles {
+        // SAFETY: that is the caller's promise.
+        shared: unsafe { &*(*source as *const Shared) },
+        has_gil: false,
     }
 }
 
@@ -80,23 +93,7 @@ unsafe fn any_task(
                 let [key, low, high, position] = *source.cast::<[u64; 4]>();
                 let mut stream: Keyed = std::mem::transmute([key, low, high, 0, 0]);
                 stream.set_position(position);
-                let quick = row
-                    .filter(|row| row.is_numbers() && !row.is_interval)
-                    .and_then(|row| {
-                        row.next(
-                            std::slice::from_raw_parts(words, row.parameters().len()),
-                            &mut stream,
-                        )
-                        .ok()
-                    });
-                let drawn = match quick {
-                    Some(word) => {
-                        out[0] = word;
-                        Ok(())
-                    }
-                    None => draw(&mut stream, row, words, out),
-                };
-                drawn.and_then(|()| {
+                draw(&mut stream, row, words, out).and_then(|()| {
                     (stream.position() <= Keyed::LENGTH)
                         .then(|| *source.add(3) = stream.position())
                         .ok_or(Error::Parameter {
@@ -105,12 +102,10 @@ unsafe fn any_task(
                         })
                 })
             }
-            _ if count == 1 && task != PERMUTATION => {
-                draw(&mut Taking(&*(*source as *const Shared)), row, words, out)
-            }
+            _ if count == 1 && task != PERMUTATION => draw(&mut singles(source), row, words, out),
             _ => {
                 let _whole = NoFork::new();
-                (*(*source as *const Shared)).with(|rng| match task {
+                singles(source).shared.with(|rng| match task {
                     PERMUTATION => sample::permutation(rng, out),
                     _ => fill(rng, row, words, out),
                 })
@@ -125,7 +120,7 @@ unsafe fn any_task(
 /// There must be a word for each parameter, or the address and the length of a row's weights.
 #[inline(always)]
 unsafe fn draw(
-    source: &mut impl Source,
+    source: &mut impl Peek,
     row: Option<&'static Row>,
     words: *const u64,
     out: &mut [u64],
@@ -133,11 +128,12 @@ unsafe fn draw(
     // SAFETY: that is the caller's promise.
     unsafe {
         if let (Some(row), [value]) = (row, &mut *out)
-            && let Ok(prepared) =
-                &row.prepare(std::slice::from_raw_parts(words, row.parameters().len()))
-            && needs_no_check(row, prepared)
+            && row.is_numbers()
+            && let words = std::slice::from_raw_parts(words, row.parameters().len())
+            && row.check_for_numpy(words).is_ok()
+            && let Ok(word) = row.next(words, source)
         {
-            *value = prepared.next(source);
+            *value = word;
             return Ok(());
         }
         fill(source, row, words, out)
@@ -174,15 +170,9 @@ unsafe fn fill(
         ValueType::Bool => ValueType::Integer,
         other => other,
     };
-    let call = Call {
-        row,
-        arguments: &arguments[..row.parameters().len()],
-        out: Destination::words(out, values),
-        options: Options {
-            follows_numpy: true,
-            ..Options::default()
-        },
-    };
+    let arguments = &arguments[..row.parameters().len()];
+    let mut call = Call::new(row, arguments, Destination::words(out, values));
+    call.options.follows_numpy = true;
     call.run(source)
 }
 
@@ -265,4 +255,33 @@ pub fn for_compilers() -> (usize, Constants, [Vec<u64>; 2]) {
         [&mxg_catalogue::constants()[..], &own].concat(),
         [true, false].map(|normal| sample::internal::layer_factors(normal).to_vec()),
     )
+}
+
+/// The number of a row, and a code of NumPy's for the type of its values and of each parameter.
+#[pyfunction]
+pub fn describe(name: &str) -> PyResult<(Option<usize>, String)> {
+    let row = crate::tables::row(name)?;
+    let given = row.parameters().map(|parameter| parameter.value_type);
+    let code = |values| match values {
+        ValueType::Real => 'd',
+        ValueType::Integer => 'q',
+        ValueType::Bool => '?',
+    };
+    let codes = [row.value_type()].into_iter().chain(given).map(code);
+    Ok((
+        ROWS.iter().position(|other| std::ptr::eq(other, row)),
+        codes.collect(),
+    ))
+}
+
+/// What compiled code takes: the words of a single stream, and the address of its position; or zeros,
+/// and the address of a `Shared`.
+#[pyfunction]
+pub fn source_for_compilers(source: &crate::source::Source) -> Quick<(u64, u64, u64, usize)> {
+    if let Bits::Ours(core) = &source.bits {
+        return Ok((0, 0, 0, std::ptr::from_ref(&*core.get().0) as usize));
+    }
+    let streams = streams_of(source)?;
+    let [key, low, high] = streams.array.words(0);
+    Ok((key, low, high, streams.position.as_ptr() as usize))
 }

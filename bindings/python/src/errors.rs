@@ -18,18 +18,8 @@ pub fn refusal(error: Error) -> PyErr {
     }
 }
 
-/// The refusal of a generator's name.
-pub fn unknown(name: &str, error: impl std::fmt::Display) -> PyErr {
-    let hint = if name.contains(':') {
-        ""
-    } else {
-        " (mxg.GENERATORS has all)"
-    };
-    value_error(format_args!("{name}: {error}{hint}"))
-}
-
 /// An error in one word. A short call would spend a third of its time on moving `PyResult`s about.
-pub struct Raised(Box<PyErr>);
+pub struct Raised(pub Box<PyErr>);
 pub type Quick<T> = Result<T, Raised>;
 
 impl From<PyErr> for Raised {
@@ -39,9 +29,25 @@ impl From<PyErr> for Raised {
     }
 }
 
-impl From<Raised> for PyErr {
+impl From<Error> for Raised {
     #[cold]
+    fn from(error: Error) -> Self {
+        refusal(error).into()
+    }
+}
+
+impl From<Raised> for PyErr {
     fn from(error: Raised) -> Self {
         *error.0
     }
 }
+
+/// Returns a `ValueError` with this text, unless the condition holds.
+macro_rules! ensure {
+    ($holds:expr, $($text:tt)+) => {
+        if !$holds {
+            return Err($crate::errors::value_error(format_args!($($text)+)).into());
+        }
+    };
+}
+pub(crate) use ensure;

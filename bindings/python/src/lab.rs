@@ -1,6 +1,7 @@
 //! The lab, with JSON in and out.
 
-use crate::errors::{refusal, unknown, value_error};
+use crate::core::unknown;
+use crate::errors::{refusal, value_error};
 use mxg_lab::store::described;
 use mxg_lab::store::journal::Journal;
 use mxg_lab::store::search::{Progress, resume};

@@ -2,6 +2,7 @@
 
 mod address;
 mod arrays;
+mod bitgen;
 mod call;
 mod choices;
 mod compiled;
@@ -13,42 +14,48 @@ mod interpreter;
 mod lab;
 mod lock;
 mod method;
+mod numbers;
+mod parameters;
 mod raw;
-mod sampling;
+mod shapes;
 mod shared;
 mod shortcuts;
 mod shuffle;
 mod signature;
+mod source;
+mod streams;
 mod tables;
 
-use pyo3::prelude::*;
-
 // The lock and the shuffle of objects rely on the GIL.
-#[pymodule(gil_used = true)]
-fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
-    let names: Vec<String> = mxg::Params::all().iter().map(ToString::to_string).collect();
-    module.add("GENERATORS", names)?;
-    module.add("DEFAULT", mxg::Mxg::PARAMS.to_string())?;
-    module.add("VERSION", env!("CARGO_PKG_VERSION"))?;
-    module.add("PART", mxg_catalogue::PART)?;
-    fork::register();
-    module.add_class::<core::Core>()?;
-    module.add_class::<lab::Checkpoint>()?;
-    module.add_class::<lock::Lock>()?;
-    module.add_class::<sampling::Sampling>()?;
-    module.add_class::<tables::Named>()?;
-    module.add_class::<tables::Sampler>()?;
-    module.add_function(wrap_pyfunction!(address::words_of, module)?)?;
-    module.add_function(wrap_pyfunction!(arrays::checked_out_of, module)?)?;
-    module.add_function(wrap_pyfunction!(compiled::for_compilers, module)?)?;
-    module.add_function(wrap_pyfunction!(compiled::last_refusal, module)?)?;
-    module.add_function(wrap_pyfunction!(interpreter::check_signals, module)?)?;
-    module.add_function(wrap_pyfunction!(tables::factor, module)?)?;
-    module.add_function(wrap_pyfunction!(method::method, module)?)?;
-    module.add_function(wrap_pyfunction!(lab::name_in, module)?)?;
-    module.add_function(wrap_pyfunction!(lab::temper, module)?)?;
-    module.add_function(wrap_pyfunction!(lab::analyze, module)?)?;
-    module.add_function(wrap_pyfunction!(lab::paper_space, module)?)?;
-    module.add_function(wrap_pyfunction!(lab::candidates, module)?)?;
-    module.add_function(wrap_pyfunction!(lab::search, module)?)
+#[pyo3::pymodule(gil_used = true)]
+mod _native {
+    use pyo3::prelude::*;
+
+    #[pymodule_export]
+    use crate::{
+        address::{advance, keyed, restored, words, words_of},
+        arrays::checked_out,
+        choices::{choose, picks, sample},
+        compiled::{describe, for_compilers, last_refusal, source_for_compilers},
+        core::Core,
+        interpreter::check_signals,
+        lab::{Checkpoint, analyze, candidates, name_in, paper_space, search, temper},
+        lock::Lock,
+        method::method,
+        raw::{draw_bytes, fill_raw},
+        shuffle::{permutation, shuffle_array, shuffle_list},
+        source::Source,
+        tables::{factor, fill, vector_length},
+    };
+
+    #[pymodule_init]
+    fn init(module: &Bound<'_, PyModule>) -> PyResult<()> {
+        crate::fork::register();
+        let names: Vec<String> = mxg::Params::all().iter().map(ToString::to_string).collect();
+        module.add("GENERATORS", names)?;
+        module.add("DEFAULT", mxg::Mxg::PARAMS.to_string())?;
+        module.add("VERSION", env!("CARGO_PKG_VERSION"))?;
+        module.add("STREAM", mxg::Distance::streams(1).words())?;
+        module.add("PART", mxg_catalogue::PART)
+    }
 }

@@ -1,10 +1,12 @@
 //! The lock of a generator. Its state changes only under the GIL, so taking a free one is cheap.
 
+use crate::errors::Quick;
 use crate::fork::{FORKS, SURVIVOR, this_thread};
 use crate::interpreter::call;
 use pyo3::exceptions::PyRuntimeError;
+use pyo3::intern;
 use pyo3::prelude::*;
-use pyo3::types::PyTuple;
+use pyo3::types::{PyString, PyTuple};
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::thread::Thread;
@@ -50,59 +52,39 @@ impl Lock {
         }
     }
 
-    fn wake(&self) {
-        if self.waiting.load(Relaxed) > 0 {
-            self.in_queue(|queue| queue.first().map(Thread::unpark));
+    #[inline]
+    fn call_inner(&self, name: &Bound<'_, PyString>) -> Quick<()> {
+        match &self.inner {
+            Some(inner) => call(&inner.bind(name.py()).getattr(name)?, (), None).map(drop),
+            None => Ok(()),
         }
     }
 
-    /// Whether it became free, with this thread first in the queue, before the time was up.
+    /// Whether it became free, with this thread first in the queue, within so many seconds. If they are
+    /// negative, there is no limit.
     #[cold]
-    fn wait(&self, py: Python<'_>, limit: Duration) -> PyResult<bool> {
-        let (me, start) = (std::thread::current(), Instant::now());
-        self.in_queue(|queue| queue.push(me.clone()));
-        let is_turn = || {
-            self.depth.load(Relaxed) == 0
-                && self.in_queue(|queue| queue.first().is_none_or(|first| first.id() == me.id()))
-        };
-        let mut heard = Ok(());
-        while heard.is_ok() && !is_turn() && start.elapsed() < limit {
-            py.detach(|| {
-                std::thread::park_timeout(
-                    limit
-                        .saturating_sub(start.elapsed())
-                        .min(Duration::from_millis(20)),
-                )
-            });
+    fn wait(&self, py: Python<'_>, seconds: f64) -> Quick<bool> {
+        let (me, start, mut place) = (std::thread::current(), Instant::now(), usize::MAX);
+        let limit = Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX);
+        loop {
+            let left = limit.saturating_sub(start.elapsed());
+            let is_first = self.in_queue(|queue| place.min(queue.len()) == 0);
+            if is_first && self.depth.load(Relaxed) == 0 {
+                return Ok(true);
+            } else if left.is_zero() {
+                return Ok(false);
+            }
+            self.in_queue(|queue| queue.insert(place.min(queue.len()), me.clone()));
+            py.detach(|| std::thread::park_timeout(left.min(Duration::from_millis(20))));
             // A handler may want this lock, so it must not find its own thread ahead of it.
-            let place = self.in_queue(|queue| {
-                queue
+            self.in_queue(|queue| {
+                place = queue
                     .iter()
-                    .position(|other| other.id() == me.id())
-                    .inspect(|&place| _ = queue.remove(place))
+                    .take_while(|other| other.id() != me.id())
+                    .count();
+                queue.retain(|other| other.id() != me.id());
             });
-            heard = py.check_signals();
-            self.in_queue(|queue| queue.insert(place.unwrap_or(0).min(queue.len()), me.clone()));
-        }
-        let result = heard.map(|()| is_turn());
-        self.in_queue(|queue| queue.retain(|other| other.id() != me.id()));
-        result
-    }
-
-    #[inline]
-    pub fn hold<'py>(&self, py: Python<'py>) -> PyResult<Held<'_, 'py>> {
-        self.acquire(py, true, -1.0).map(|_| Held(self, py))
-    }
-}
-
-/// It releases the lock when it is dropped.
-pub struct Held<'a, 'py>(&'a Lock, Python<'py>);
-
-impl Drop for Held<'_, '_> {
-    #[inline]
-    fn drop(&mut self) {
-        if let Err(error) = self.0.release(self.1) {
-            error.write_unraisable(self.1, None);
+            py.check_signals()?;
         }
     }
 }
@@ -119,45 +101,35 @@ impl Lock {
     }
 
     #[pyo3(signature = (blocking=true, timeout=-1.0))]
-    fn acquire(&self, py: Python<'_>, blocking: bool, timeout: f64) -> PyResult<bool> {
+    pub fn acquire(&self, py: Python<'_>, blocking: bool, timeout: f64) -> Quick<bool> {
         if self._is_owned() {
             self.depth.store(self.depth.load(Relaxed) + 1, Relaxed);
             return Ok(true);
         }
-        if self.depth.load(Relaxed) + self.waiting.load(Relaxed) > 0 {
-            let limit = if blocking {
-                Duration::try_from_secs_f64(timeout).unwrap_or(Duration::MAX)
-            } else {
-                Duration::ZERO
-            };
-            if !self.wait(py, limit)? {
-                return Ok(false);
-            }
+        let is_wanted = self.depth.load(Relaxed) + self.waiting.load(Relaxed) > 0;
+        if is_wanted && !self.wait(py, if blocking { timeout } else { 0.0 })? {
+            return Ok(false);
         }
         self.owner.store(this_thread(), Relaxed);
         self.depth.store(1, Relaxed);
-        if let Some(inner) = &self.inner {
-            let acquire = inner.bind(py).getattr(pyo3::intern!(py, "acquire"));
-            acquire
-                .and_then(|acquire| call(&acquire, ()))
-                .inspect_err(|_| self.depth.store(0, Relaxed))?;
-        }
+        let inner = self.call_inner(intern!(py, "acquire"));
+        inner.inspect_err(|_| self.depth.store(0, Relaxed))?;
         Ok(true)
     }
 
-    fn release(&self, py: Python<'_>) -> PyResult<()> {
+    pub fn release(&self, py: Python<'_>) -> Quick<()> {
         if !self._is_owned() {
-            return Err(PyRuntimeError::new_err("cannot release un-acquired lock"));
+            return Err(PyRuntimeError::new_err("cannot release un-acquired lock").into());
         }
         let depth = self.depth.load(Relaxed) - 1;
         self.depth.store(depth, Relaxed);
-        if depth == 0 {
-            self.wake();
-            if let Some(inner) = &self.inner {
-                call(&inner.bind(py).getattr(pyo3::intern!(py, "release"))?, ())?;
-            }
+        if depth > 0 {
+            return Ok(());
         }
-        Ok(())
+        if self.waiting.load(Relaxed) > 0 {
+            self.in_queue(|queue| queue.first().map(Thread::unpark));
+        }
+        self.call_inner(intern!(py, "release"))
     }
 
     fn _is_owned(&self) -> bool {
@@ -165,12 +137,12 @@ impl Lock {
         self.depth.load(Relaxed) > 0 && self.owner.load(Relaxed) == this_thread()
     }
 
-    fn __enter__(&self, py: Python<'_>) -> PyResult<bool> {
+    fn __enter__(&self, py: Python<'_>) -> Quick<bool> {
         self.acquire(py, true, -1.0)
     }
 
     #[pyo3(signature = (*_error))]
-    fn __exit__(&self, _error: &Bound<'_, PyTuple>) -> PyResult<()> {
+    fn __exit__(&self, _error: &Bound<'_, PyTuple>) -> Quick<()> {
         self.release(_error.py())
     }
 }

@@ -4,54 +4,16 @@
 //! guess, but nothing may crash. So single draws read a copy of the buffer, which consists of
 //! atomic words, and all else happens behind a flag.
 
+use crate::bitgen::BitGen;
 use crate::fork::NoFork;
 use mxg::rand_core::Rng;
 use mxg::sample::Source;
 use mxg::{AnyMxg, unit_f64};
-use mxg_catalogue::{MOST_DRAWS, Row};
+use mxg_catalogue::{MOST_DRAWS, Peek};
 use std::cell::UnsafeCell;
 use std::ffi::c_void;
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicU64, AtomicUsize};
-
-/// NumPy's `bitgen_t`.
-#[derive(Clone, Copy)]
-#[repr(C)]
-pub struct BitGen {
-    pub state: *mut c_void,
-    pub next_uint64: unsafe extern "C" fn(*mut c_void) -> u64,
-    pub next_uint32: unsafe extern "C" fn(*mut c_void) -> u32,
-    pub next_double: unsafe extern "C" fn(*mut c_void) -> f64,
-    next_raw: unsafe extern "C" fn(*mut c_void) -> u64,
-}
-
-/// Another bit generator.
-#[derive(Clone, Copy)]
-pub struct Foreign(pub BitGen);
-
-// SAFETY: a bit generator may be called from any thread that holds its lock.
-unsafe impl Send for Foreign {}
-// SAFETY: a bit generator may be called from any thread that holds its lock.
-unsafe impl Sync for Foreign {}
-
-impl Foreign {
-    pub fn next_double(&self) -> f64 {
-        // SAFETY: that is how a `bitgen_t` is called.
-        unsafe { (self.0.next_double)(self.0.state) }
-    }
-
-    pub fn next_half(&self) -> u32 {
-        // SAFETY: that is how a `bitgen_t` is called.
-        unsafe { (self.0.next_uint32)(self.0.state) }
-    }
-}
-
-impl Source for Foreign {
-    fn next_draw(&mut self) -> u64 {
-        // SAFETY: that is how a `bitgen_t` is called.
-        unsafe { (self.0.next_uint64)(self.0.state) }
-    }
-}
 
 /// A cursor from which nothing can be read: the generator's own is the true one.
 const UNUSED: usize = AnyMxg::BUFFER_BYTES + 8;
@@ -119,17 +81,6 @@ impl Shared {
         }
     }
 
-    /// Shows the next draws to an action, which returns a word and how many it took. It is not called
-    /// unless they are ready.
-    #[inline(always)]
-    pub fn take_some(&self, action: impl FnOnce(&[u64]) -> Option<(u64, usize)>) -> Option<u64> {
-        let cursor = Some(self.cursor.load(Relaxed)).filter(|cursor| cursor % 8 == 0)?;
-        let ready: &[_; MOST_DRAWS] = self.copy.get(cursor / 8..)?.first_chunk()?;
-        let (word, count) = action(&ready.each_ref().map(|draw| draw.load(Relaxed)))?;
-        self.cursor.store(cursor + 8 * count, Relaxed);
-        Some(word)
-    }
-
     #[cold]
     #[inline(never)]
     extern "C" fn refilled<const N: usize>(&self) -> u64 {
@@ -141,19 +92,10 @@ impl Shared {
                 rng.next_u64()
             };
             let (buffer, cursor) = rng.buffer();
-            if cfg!(target_endian = "little") {
-                // SAFETY: the two have one size. A thread that reads meanwhile gets some word or other.
-                unsafe {
-                    self.copy
-                        .as_ptr()
-                        .cast_mut()
-                        .cast::<u8>()
-                        .copy_from_nonoverlapping(buffer.as_ptr(), size_of_val(&self.copy))
-                };
-            } else {
-                for (to, &from) in self.copy.iter().zip(buffer.as_chunks().0) {
-                    to.store(u64::from_le_bytes(from), Relaxed);
-                }
+            let (words, copy) = (buffer.as_chunks().0, self.copy.as_ptr().cast_mut());
+            for (i, &word) in words[..self.copy.len()].iter().enumerate() {
+                // SAFETY: that is a word of the copy. A thread that reads meanwhile gets some word or other.
+                unsafe { copy.add(i).write(u64::from_le_bytes(word).into()) };
             }
             self.cursor.store(cursor, Relaxed);
             draw
@@ -185,45 +127,43 @@ impl Shared {
     }
 }
 
-/// Single draws, which do not need the flag.
-pub struct Taking<'a>(pub &'a Shared);
-
-impl Source for Taking<'_> {
-    #[inline(always)]
-    fn next_draw(&mut self) -> u64 {
-        self.0.take::<8>()
-    }
+/// Single draws, which come from the copy and so do not need the flag.
+pub struct Singles<'a> {
+    pub shared: &'a Shared,
+    /// After a call for an array, a fresh copy would cost more than the flag. So a thread that has the GIL
+    /// goes over to the copy only once single draws have used up the buffer.
+    pub has_gil: bool,
 }
 
-/// The same between calls for arrays, after each of which a fresh copy would cost more than the flag. It
-/// goes over to the copy once single draws have used up the buffer.
-pub struct Mixed<'a>(pub &'a Shared);
-
-impl Mixed<'_> {
-    /// The word of a row's next value, if that is quick.
-    #[inline(always)]
-    pub fn at_once(&self, row: &Row, words: &[u64]) -> Option<u64> {
-        match self.0.cursor.load(Relaxed) {
-            UNUSED => self.0.with(|rng| row.next_at_once(words, rng)),
-            _ => self
-                .0
-                .take_some(|draws| row.at_once(words, |_| Some(draws))),
-        }
-    }
-}
-
-impl Source for Mixed<'_> {
+impl Source for Singles<'_> {
     #[inline(always)]
     fn next_draw(&mut self) -> u64 {
-        if self.0.cursor.load(Relaxed) != UNUSED {
-            return self.0.take::<8>();
+        let Shared { cursor, .. } = self.shared;
+        if !self.has_gil || cursor.load(Relaxed) != UNUSED {
+            return self.shared.take::<8>();
         }
-        self.0.with(|rng| {
+        self.shared.with(|rng| {
             let draw = rng.next_u64();
             if rng.buffer().1 == AnyMxg::BUFFER_BYTES {
-                self.0.cursor.store(AnyMxg::BUFFER_BYTES, Relaxed);
+                cursor.store(AnyMxg::BUFFER_BYTES, Relaxed);
             }
             draw
         })
+    }
+}
+
+impl Peek for Singles<'_> {
+    #[inline(always)]
+    fn take_if(&mut self, count: usize, value: impl FnOnce(&[u64]) -> Option<u64>) -> Option<u64> {
+        let Shared { cursor, copy, .. } = self.shared;
+        match cursor.load(Relaxed) {
+            UNUSED if self.has_gil => self.shared.with(|rng| rng.take_if(count, value)),
+            at if at % 8 == 0 => {
+                let ready: &[_; MOST_DRAWS] = copy.get(at / 8..)?.first_chunk()?;
+                value(&ready.each_ref().map(|draw| draw.load(Relaxed)))
+                    .inspect(|_| cursor.store(at + 8 * count, Relaxed))
+            }
+            _ => None,
+        }
     }
 }

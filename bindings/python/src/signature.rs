@@ -1,116 +1,126 @@
 //! From the arguments of a native method to the code that owns its call.
 
-use crate::call::{Law, Request};
-use crate::errors::value_error;
-use crate::guard::Source;
-use crate::interpreter::{Object, returned, threads_of};
+use crate::call::{Given, Law, OTHER, Request, SIZE};
+use crate::errors::{Quick, value_error};
+use crate::interpreter::Object;
 use crate::shortcuts::Shortcut;
+use crate::source::Source;
 use crate::tables::row;
 use mxg_catalogue::MOST_PARAMETERS;
 use pyo3::exceptions::{PyTypeError, PyValueError};
-use pyo3::ffi::PyObject;
+use pyo3::ffi::{self, PyObject};
 use pyo3::prelude::*;
-
-pub const MOST_FORMALS: usize = 8;
-pub type Arguments<'a, 'py> = [Option<Borrowed<'a, 'py, PyAny>>; MOST_FORMALS];
+use pyo3::types::PyTuple;
 
 #[derive(Clone, Copy)]
-enum Owner {
+pub enum Owner {
     Numpy(Law),
-    Standard(Shortcut),
+    Shortcut(Shortcut),
 }
 
-impl<'a, 'py> FromPyObject<'a, 'py> for Owner {
-    type Error = PyErr;
-
-    fn extract(kind: Borrowed<'a, 'py, PyAny>) -> PyResult<Self> {
-        let (kind, name): (String, String) = kind.extract()?;
-        Ok(match &*kind {
-            "row" => Self::Numpy(Law::Row(row(&name)?)),
-            "floats" => Self::Numpy(Law::Floats(row(&name)?)),
-            "integers" => Self::Numpy(Law::Integers { are_pythons: false }),
-            "python_integers" => Self::Numpy(Law::Integers { are_pythons: true }),
-            "shortcut" => Self::Standard(Shortcut::Row(row(&name)?)),
-            "inverse" => Self::Standard(Shortcut::Inverse(row(&name)?)),
-            "float" => Self::Standard(Shortcut::Float),
-            "open_range" => Self::Standard(Shortcut::Range { is_closed: false }),
-            "closed_range" => Self::Standard(Shortcut::Range { is_closed: true }),
-            "item" => Self::Standard(Shortcut::Item),
-            "bits" => Self::Standard(Shortcut::Bits),
-            _ => return Err(value_error(kind)),
-        })
-    }
+fn owner(kind: &Object<'_>) -> PyResult<Owner> {
+    let (kind, name): (String, String) = kind.extract()?;
+    Ok(match &*kind {
+        "row" => Owner::Numpy(Law::Row(row(&name)?)),
+        "floats" => Owner::Numpy(Law::Floats(row(&name)?)),
+        "integers" => Owner::Numpy(Law::Integers { are_pythons: false }),
+        "python_integers" => Owner::Numpy(Law::Integers { are_pythons: true }),
+        "shortcut" => Owner::Shortcut(Shortcut::Row(row(&name)?)),
+        "inverse" => Owner::Shortcut(Shortcut::Inverse(row(&name)?)),
+        "counts" => Owner::Shortcut(Shortcut::Counts(row(&name)?)),
+        "open_range" => Owner::Shortcut(Shortcut::Range { is_closed: false }),
+        "closed_range" => Owner::Shortcut(Shortcut::Range { is_closed: true }),
+        "item" => Owner::Shortcut(Shortcut::Item),
+        "bits" => Owner::Shortcut(Shortcut::Bits),
+        _ => return Err(value_error(kind)),
+    })
 }
 
-/// What `_methods_in_rust.py` says of a method. A place is that of an argument.
+/// What `_methods_in_rust.py` says of a method.
 #[derive(FromPyObject)]
 pub struct Signature {
-    owner: Owner,
+    #[pyo3(from_py_with = owner)]
+    pub owner: Owner,
     name: String,
-    /// The interned names of the arguments. So many are required, and so many may come by position.
-    pub names: Vec<Py<PyAny>>,
-    pub required: usize,
-    pub positional: usize,
+    /// The interned name of each argument, and its place in [`Given`]. So many are required, and so many
+    /// may come by position.
+    formals: Vec<(Py<PyAny>, usize)>,
+    required: usize,
+    positional: usize,
     /// Whether the arguments are the lengths of the axes, and so stand for `size`.
-    pub is_spread: bool,
-    /// The place of each parameter, and its value where it is left out.
-    parameters: Vec<(Option<usize>, f64)>,
-    size: Option<usize>,
-    dtype: Option<usize>,
-    endpoint: Option<usize>,
-    out: Option<usize>,
-    /// The places of the arguments that only the method's body knows.
-    others: Vec<usize>,
-    /// Whether that body gets the calls that are refused with a `ValueError` or a `TypeError`.
+    is_spread: bool,
+    defaults: [u64; MOST_PARAMETERS],
+    /// Whether the method's body gets the calls that are refused with a `ValueError` or a `TypeError`.
     retries: bool,
 }
 
 impl Signature {
-    /// Whether a call without arguments gives one of the generator's own doubles.
-    pub fn gives_double(&self) -> bool {
-        matches!(
-            self.owner,
-            Owner::Numpy(Law::Floats(_)) | Owner::Standard(Shortcut::Float)
-        )
-    }
-
-    /// The answer, unless the call is one for the method's body.
+    /// The answer, unless the call is one for the method's body. Python then also words the error for
+    /// arguments that do not fit.
+    ///
+    /// # Safety
+    /// These must be live objects. The last of them are named by `keywords`, which is a tuple or NULL.
     #[inline(always)]
-    pub fn answer<'py>(
+    pub unsafe fn answer<'py>(
         &self,
-        this: &Object<'py>,
+        py: Python<'py>,
         source: &Source,
-        given: &Arguments<'_, 'py>,
-    ) -> Option<*mut PyObject> {
-        let (py, at) = (this.py(), |place: Option<usize>| {
-            given[place? % MOST_FORMALS]
-        });
-        if self.others.iter().any(|&place| given[place].is_some()) {
+        (unnamed, named): (&[*mut PyObject], &[*mut PyObject]),
+        keywords: *mut PyObject,
+    ) -> Option<Quick<Object<'py>>> {
+        // SAFETY: the caller vouches for each of them.
+        let object = |&pointer| unsafe { Borrowed::from_ptr(py, pointer) };
+        let lengths;
+        let mut given = Given::default();
+        match unnamed {
+            [_, ..] if self.is_spread => {
+                lengths = PyTuple::new(py, unnamed.iter().map(object))
+                    .ok()?
+                    .into_any();
+                given[SIZE] = Some(lengths.as_borrowed());
+            }
+            _ if unnamed.len() > self.positional => return None,
+            _ => (self.formals.iter().zip(unnamed))
+                .for_each(|(formal, pointer)| given[formal.1] = Some(object(pointer))),
+        }
+        for (i, pointer) in (0..).zip(named) {
+            // SAFETY: the tuple has a text for each of these.
+            let keyword = unsafe { ffi::PyTuple_GetItem(keywords, i) };
+            // SAFETY: both are texts.
+            let is_equal = |name: *mut _| unsafe { ffi::PyUnicode_Compare(name, keyword) == 0 };
+            let same = self
+                .formals
+                .iter()
+                .find(|formal| formal.0.as_ptr() == keyword);
+            let formal = same.or_else(|| {
+                self.formals
+                    .iter()
+                    .find(|formal| is_equal(formal.0.as_ptr()))
+            })?;
+            if given[formal.1].replace(object(pointer)).is_some() {
+                return None;
+            }
+        }
+        let mut later = self.formals.iter().take(self.required).skip(unnamed.len());
+        if given[OTHER].is_some() || later.any(|formal| given[formal.1].is_none()) {
             return None;
         }
-        let mut parameters = [(None, 0.0); MOST_PARAMETERS];
-        for (parameter, &(place, default)) in parameters.iter_mut().zip(&self.parameters) {
-            *parameter = (at(place), default);
-        }
-        let law = match self.owner {
-            Owner::Standard(shortcut) => return shortcut.answer(py, source, &parameters),
-            Owner::Numpy(law) => law,
-        };
+        let (given, defaults) = (&given, &self.defaults);
         let request = Request {
-            law,
-            name: &self.name,
-            parameters: &parameters,
-            size: at(self.size).filter(|size| !size.is_none()),
-            dtype: at(self.dtype),
-            endpoint: at(self.endpoint),
-            out: at(self.out).filter(|out| !out.is_none()),
+            py,
+            source,
+            given,
+            defaults,
         };
-        let error = match request.run(py, source, || threads_of(this)) {
-            Ok(value) => return Some(value.into_ptr()),
-            Err(error) => PyErr::from(error),
+        let is_refusal = |error: &PyErr| {
+            error.is_instance_of::<PyValueError>(py) || error.is_instance_of::<PyTypeError>(py)
         };
-        let is_refusal =
-            error.is_instance_of::<PyValueError>(py) || error.is_instance_of::<PyTypeError>(py);
-        (!(self.retries && is_refusal)).then(|| returned(py, Err(error)))
+        match self.owner {
+            Owner::Shortcut(shortcut) => shortcut.answer(&request),
+            Owner::Numpy(law) => match request.run(law, &self.name) {
+                Err(error) if self.retries && is_refusal(&error.0) => None,
+                result => Some(result),
+            },
+        }
     }
 }

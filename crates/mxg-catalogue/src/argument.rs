@@ -119,10 +119,11 @@ impl<'a> Argument<'a> {
         Self { width, ..self }
     }
 
-    /// The integers below these, as for a bound that is excluded.
+    /// The integers below these, if they are bounds that are excluded.
     #[must_use]
-    pub fn less_one(self) -> Self {
-        Self { less: 1, ..self }
+    pub fn less(self, is_excluded: bool) -> Self {
+        let less = is_excluded.into();
+        Self { less, ..self }
     }
 
     /// The same, but a sampler takes a copy and no reference.
@@ -328,7 +329,7 @@ impl<'a> Argument<'a> {
         Some((found.0, f64::from_bits(found.1)))
     }
 
-    /// Whether all its integers, after [`Argument::less_one`], lie from `least` to `greatest`.
+    /// Whether all its integers, after [`Argument::less`], lie from `least` to `greatest`.
     pub fn lies_within(&self, least: i128, greatest: i128) -> bool {
         let (own, less) = (self.element.range(), i128::from(self.less));
         let (least, greatest) = ((least + less).max(own.0), (greatest + less).min(own.1));

@@ -4,13 +4,14 @@
 use crate::argument::Argument;
 use crate::columns::Columns;
 use crate::destination::Destination;
-use crate::each::{Each, check_width};
+use crate::each::Each;
 use crate::float_mode::in_default_mode;
 use crate::out::Out;
 use crate::parameter::{MOST_PARAMETERS, ValueType};
-use crate::parts::{Draws, PART, Pace, Work};
+use crate::parts::{PART, Work};
 use crate::row::Row;
 use crate::sampler::Sampler;
+use crate::task::{Draws, GoOn, Task};
 use alloc::vec::Vec;
 use core::ops::Range;
 use mxg::Error;
@@ -62,7 +63,18 @@ pub struct Checked<'a> {
     out: Destination<'a>,
 }
 
-impl<'a> Call<'a, '_> {
+impl<'a, 'b> Call<'a, 'b> {
+    /// With the usual options.
+    #[inline]
+    pub fn new(row: &'static Row, arguments: &'b [Argument<'a>], out: Destination<'a>) -> Self {
+        Self {
+            row,
+            arguments,
+            out,
+            options: Options::default(),
+        }
+    }
+
     /// Checks it, and fills its destination on this thread. A refusal leaves both as they were.
     #[inline]
     pub fn run(self, source: &mut dyn Source) -> Result<(), Error> {
@@ -71,7 +83,7 @@ impl<'a> Call<'a, '_> {
 
     /// Checks every parameter. If `go_on` says no, the result is an error that means nothing.
     #[inline]
-    pub fn check(self, go_on: &mut dyn FnMut() -> bool) -> Result<Checked<'a>, Error> {
+    pub fn check(self, go_on: GoOn<'_>) -> Result<Checked<'a>, Error> {
         let Self {
             row,
             arguments,
@@ -84,15 +96,8 @@ impl<'a> Call<'a, '_> {
         } else if arguments.iter().any(|argument| argument.len() != 1) {
             self.each(go_on)?
         } else {
-            if options.follows_numpy && row.is_interval {
-                let word = |k: usize| {
-                    arguments
-                        .get(k)
-                        .map_or(0, |argument| argument.first(ValueType::Real))
-                };
-                if !crate::tame::ANY.holds(word(0)) || !crate::tame::ANY.holds(word(1)) {
-                    in_default_mode(|| check_width(row, &[word(0)], &[word(1)]))?;
-                }
+            if let ([low, high, ..], true) = (arguments, options.follows_numpy && row.is_interval) {
+                row.check_for_numpy(&[low, high].map(|end| end.first(ValueType::Real)))?;
             }
             match row.sampler(arguments, out.len()) {
                 Err(error) if options.follows_numpy && row.limit.is_some() => {
@@ -106,11 +111,7 @@ impl<'a> Call<'a, '_> {
 
     /// Single numbers that the row refuses. An empty call must refuse them like any other.
     #[cold]
-    fn with_limits(
-        &self,
-        refused: Error,
-        go_on: &mut dyn FnMut() -> bool,
-    ) -> Result<Values<'a>, Error> {
+    fn with_limits(&self, refused: Error, go_on: GoOn<'_>) -> Result<Values<'a>, Error> {
         let mut one = [0];
         let out = Destination::words(&mut one, self.row.value_type());
         Call { out, ..*self }.each(go_on).map_err(|_| refused)?;
@@ -149,7 +150,7 @@ impl<'a> Call<'a, '_> {
     }
 
     #[inline(never)]
-    fn each(&self, go_on: &mut dyn FnMut() -> bool) -> Result<Values<'a>, Error> {
+    fn each(&self, go_on: GoOn<'_>) -> Result<Values<'a>, Error> {
         let &Self {
             row,
             arguments,
@@ -253,12 +254,6 @@ impl<'a> Checked<'a> {
         })
     }
 
-    /// The elements of its destination.
-    #[inline]
-    pub fn elements(&self) -> usize {
-        self.out.len()
-    }
-
     /// The components of a value.
     #[inline]
     pub fn length(&self) -> usize {
@@ -269,23 +264,6 @@ impl<'a> Checked<'a> {
     #[inline]
     pub fn draws(&self) -> u64 {
         self.draws_before(self.count)
-    }
-
-    /// How many of them each of so many keyed streams gives, if that is the same for all.
-    pub fn draws_from_each(&self, streams: usize) -> Result<u64, Error> {
-        match (
-            self.draws_of_each,
-            self.draws().is_multiple_of(streams as u64) && self.out.len().is_multiple_of(streams),
-        ) {
-            (None, _) if streams > 1 => Err(mxg::KeyedArray::UNEVEN),
-            (_, true) => Ok(self.draws() / streams.max(1) as u64),
-            _ => Err(refusal(
-                "keyed",
-                "the number of values",
-                "a multiple of the number of streams",
-                self.count,
-            )),
-        }
     }
 
     #[inline]
@@ -301,28 +279,6 @@ impl<'a> Checked<'a> {
     pub fn fill(&mut self, source: &mut dyn Source) -> Result<(), Error> {
         // SAFETY: those are all the values, and the call is borrowed for this alone.
         unsafe { self.fill_part(source, 0..self.count) }
-    }
-
-    /// Fills it in parts, and on several threads if that repays.
-    #[inline]
-    pub fn fill_at(&mut self, pace: Pace<'_>, draws: &mut Draws<'_>) -> Result<(), Error> {
-        if self.out.len() <= PART / 8 {
-            return self.fill(draws.source());
-        }
-        let part = (PART / self.length.max(1)).max(1);
-        let work = Work {
-            values: self.count,
-            part,
-            least: if matches!(self.values, Values::Alike(_) | Values::Kept(_)) {
-                part
-            } else {
-                part.div_ceil(8)
-            },
-            bits_before: &|value| 64 * u128::from(self.draws_before(value)),
-            // SAFETY: each value is filled once, and the call is borrowed for this alone.
-            fill: &|draws, values| unsafe { self.fill_part(draws.source(), values) },
-        };
-        work.run(draws, pace)
     }
 
     /// # Safety
@@ -361,5 +317,53 @@ impl<'a> Checked<'a> {
                 &mut make,
             )
         }
+    }
+}
+
+impl Task for Checked<'_> {
+    #[inline]
+    fn effort(&self) -> usize {
+        self.out.len().saturating_mul(4)
+    }
+
+    fn bits(&self, _: u32) -> u128 {
+        64 * u128::from(self.draws())
+    }
+
+    fn draws_from_each(&self, streams: usize) -> Result<u64, Error> {
+        match (
+            self.draws_of_each,
+            self.draws().is_multiple_of(streams as u64) && self.out.len().is_multiple_of(streams),
+        ) {
+            (None, _) if streams > 1 => Err(mxg::KeyedArray::UNEVEN),
+            (_, true) => Ok(self.draws() / streams.max(1) as u64),
+            _ => Err(refusal(
+                "keyed",
+                "the number of values",
+                "a multiple of the number of streams",
+                self.count,
+            )),
+        }
+    }
+
+    #[inline]
+    fn run(&mut self, draws: &mut Draws<'_>, workers: usize, go_on: GoOn<'_>) -> Result<(), Error> {
+        if self.out.len() <= PART / 8 {
+            return self.fill(draws.source());
+        }
+        let part = (PART / self.length.max(1)).max(1);
+        let work = Work {
+            values: self.count,
+            part,
+            least: if matches!(self.values, Values::Alike(_) | Values::Kept(_)) {
+                part
+            } else {
+                part.div_ceil(8)
+            },
+            bits_before: &|value| 64 * u128::from(self.draws_before(value)),
+            // SAFETY: each value is filled once, and the call is borrowed for this alone.
+            fill: &|draws, values| unsafe { self.fill_part(draws.source(), values) },
+        };
+        work.run(draws, workers, go_on)
     }
 }

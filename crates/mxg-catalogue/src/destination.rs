@@ -16,8 +16,8 @@ const PIECE: usize = 1 << 10;
 
 /// Memory for values, which need not be initialised. A call that succeeds writes all of it.
 pub struct Destination<'a> {
-    layout: Layout,
-    element: Element,
+    pub(crate) layout: Layout,
+    pub(crate) element: Element,
     /// What is added to each integer.
     origin: u64,
     /// Whether the values are known to fit the elements.

@@ -47,7 +47,8 @@ fn element(columns: &[&[u64]], index: usize) -> [u64; MOST_PARAMETERS] {
     core::array::from_fn(|k| columns.get(k).map_or(0, |column| column[index]))
 }
 
-fn is_wide(low: u64, high: u64) -> bool {
+#[inline]
+pub(crate) fn is_wide(low: u64, high: u64) -> bool {
     high.wrapping_sub(low) >> 32 != 0
 }
 

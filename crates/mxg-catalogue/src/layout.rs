@@ -6,6 +6,13 @@ use core::ops::Range;
 /// The length of an axis, and the bytes from one of its elements to the next.
 pub type Axis = (usize, isize);
 
+/// Whether an array of one shape can stand for one of another, by NumPy's rule.
+#[inline]
+pub fn broadcasts_to(own: &[usize], shape: &[usize]) -> bool {
+    let mut lengths = own.iter().rev().zip(shape.iter().rev());
+    own.len() <= shape.len() && lengths.all(|(&own, &length)| own == 1 || own == length)
+}
+
 /// Elements in the order of a call's values. After the last, the first comes again.
 #[derive(Clone, Debug)]
 pub struct Layout {
@@ -41,6 +48,16 @@ impl Layout {
             fastest,
             slower,
         }
+    }
+
+    /// The elements of an array with these axes, in the C order of a shape that it broadcasts to.
+    #[inline]
+    pub fn spread(first: *mut u8, lengths: &[usize], strides: &[isize], shape: &[usize]) -> Self {
+        assert!(broadcasts_to(lengths, shape) && lengths.len() == strides.len());
+        let own = lengths.iter().zip(strides).rev();
+        let own = own.map(|(&length, &stride)| if length == 1 { 0 } else { stride });
+        let strides = own.chain(core::iter::repeat(0));
+        Self::new(first, shape.iter().rev().copied().zip(strides))
     }
 
     /// The same elements, without the repeats that wrapping around gives anyway.

@@ -30,6 +30,7 @@ extern crate std;
 
 mod argument;
 mod call;
+mod choice;
 mod columns;
 mod constants;
 mod covariance;
@@ -43,47 +44,37 @@ mod numbers;
 mod out;
 mod parameter;
 mod parts;
+mod peek;
 mod prepared;
+mod raw;
 mod row;
 mod rows;
 mod sampler;
+mod shuffle;
 mod tables;
 mod tame;
+mod task;
 
 pub use argument::Argument;
 pub use call::{Call, Checked, Options};
+pub use choice::{choice, choice_draws, choose_weighted};
 pub use constants::constants;
 pub use covariance::{Factor, factor};
 pub use destination::{Destination, TOO_LARGE};
 pub use each::FINITE_WIDTH;
 pub use element::Element;
 pub use float_mode::{in_default_mode, reciprocal, rounds_to_nearest};
-pub use layout::{Axis, Layout};
+pub use layout::{Axis, Layout, broadcasts_to};
 pub use numbers::MOST_DRAWS;
 pub use out::{Out, Replay};
 pub use parameter::{DrawCount, MOST_PARAMETERS, Parameter, Rank, ValueType};
-pub use parts::{Draws, PART, Pace, Work};
+pub use parts::PART;
+pub use peek::Peek;
 pub use prepared::{Prepared, State};
+pub use raw::Raw;
 pub use row::Row;
 pub use rows::{INTEGERS, ROWS, UNSIGNED};
 pub use sampler::Sampler;
+pub use shuffle::Shuffle;
 pub use tame::Tame;
-
-/// [`mxg::sample::choose_weighted`], whatever the caller's floating-point mode.
-pub fn choose_weighted(
-    source: &mut dyn mxg::sample::Source,
-    weights: &[f64],
-    out: &mut [u64],
-) -> Result<(), mxg::Error> {
-    in_default_mode(|| mxg::sample::choose_weighted(source, weights, out))
-}
-
-/// The draws of a choice of so many among n, without replacement.
-pub fn choice_draws(count: usize, n: u64, is_weighted: bool) -> u64 {
-    match (count as u64, is_weighted) {
-        (0, _) => 0,
-        (_, true) => n,
-        // A pick from more than 2^32 takes two.
-        (count, false) => count + n.saturating_sub(1 << 32).min(count),
-    }
-}
+pub use task::{Draws, Foreign, GoOn, Task, task};

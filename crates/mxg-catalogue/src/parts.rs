@@ -1,54 +1,24 @@
 //! Long fills: cut into parts, so that they can be stopped, and spread over threads.
 
+use crate::task::{Draws, GoOn};
 use core::ops::Range;
-use mxg::sample::Source;
-use mxg::{AnyMxg, Error, KeyedDraws};
+use mxg::Error;
 
 /// The elements that are filled between two questions whether to go on, unless a value is longer.
 pub const PART: usize = 1 << 20;
 
-/// Where a call gets its draws.
-pub enum Draws<'a> {
-    /// One of our generators.
-    Generator(&'a mut AnyMxg),
-    /// Keyed streams. Their owner moves their position.
-    Keyed(KeyedDraws<'a>),
-    /// A source that cannot jump, and so is used by one thread.
-    Other(&'a mut dyn Source),
-}
-
-impl Draws<'_> {
-    /// It as the samplers take it.
-    #[inline]
-    pub fn source(&mut self) -> &mut dyn Source {
-        match self {
-            Self::Generator(rng) => *rng,
-            Self::Keyed(draws) => draws,
-            Self::Other(source) => *source,
-        }
-    }
-}
-
-/// How a long fill is run.
-pub struct Pace<'a> {
-    /// The threads, at most. They change no value.
-    pub workers: usize,
-    /// The calling thread asks it between parts. After a no, the values mean nothing.
-    pub go_on: &'a mut dyn FnMut() -> bool,
-}
-
 /// Values that can be filled in any order, from the right draws.
-pub struct Work<'a> {
+pub(crate) struct Work<'a> {
     /// How many there are.
-    pub values: usize,
+    pub(crate) values: usize,
     /// How many make a part.
-    pub part: usize,
+    pub(crate) part: usize,
     /// How many repay the start of a thread, and its jump.
-    pub least: usize,
+    pub(crate) least: usize,
     /// The bits of the stream that the values before this one take.
-    pub bits_before: &'a (dyn Fn(usize) -> u128 + Sync),
+    pub(crate) bits_before: &'a (dyn Fn(usize) -> u128 + Sync),
     /// Fills these values. No two calls get the same one.
-    pub fill: &'a Fill<'a>,
+    pub(crate) fill: &'a Fill<'a>,
 }
 
 type Fill<'a> = dyn Fn(&mut Draws<'_>, Range<usize>) -> Result<(), Error> + Sync + 'a;
@@ -56,12 +26,18 @@ type Fill<'a> = dyn Fn(&mut Draws<'_>, Range<usize>) -> Result<(), Error> + Sync
 impl Work<'_> {
     /// Fills all values, and leaves a generator after their draws.
     #[inline]
-    pub fn run(&self, draws: &mut Draws<'_>, pace: Pace<'_>) -> Result<(), Error> {
+    #[cfg_attr(not(feature = "std"), allow(unused_variables))]
+    pub(crate) fn run(
+        &self,
+        draws: &mut Draws<'_>,
+        workers: usize,
+        go_on: GoOn<'_>,
+    ) -> Result<(), Error> {
         #[cfg(feature = "std")]
-        if pace.workers > 1 && self.values / self.least > 1 && !matches!(draws, Draws::Other(_)) {
-            return self.on_threads(draws, pace);
+        if workers > 1 && self.values / self.least > 1 && !matches!(draws, Draws::Foreign(_)) {
+            return self.on_threads(draws, workers, go_on);
         }
-        self.in_parts(draws, 0..self.values, pace.go_on)
+        self.in_parts(draws, 0..self.values, go_on)
     }
 
     #[inline]
@@ -69,7 +45,7 @@ impl Work<'_> {
         &self,
         draws: &mut Draws<'_>,
         mut values: Range<usize>,
-        go_on: &mut dyn FnMut() -> bool,
+        go_on: GoOn<'_>,
     ) -> Result<(), Error> {
         while values.len() > self.part {
             (self.fill)(draws, values.start..values.start + self.part)?;
@@ -86,22 +62,27 @@ impl Work<'_> {
     }
 
     #[cfg(feature = "std")]
-    fn on_threads(&self, draws: &mut Draws<'_>, pace: Pace<'_>) -> Result<(), Error> {
+    fn on_threads(
+        &self,
+        draws: &mut Draws<'_>,
+        workers: usize,
+        go_on: GoOn<'_>,
+    ) -> Result<(), Error> {
         use alloc::vec::Vec;
         use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
         let (pieces, stopped) = (
-            pace.workers.min(self.values / self.least),
+            workers.min(self.values / self.least),
             &AtomicBool::new(false),
         );
         let cut = |piece: usize| (self.values as u128 * piece as u128 / pieces as u128) as usize;
         let (generator, keyed) = match &*draws {
             Draws::Generator(rng) => (Some(&**rng), None),
             Draws::Keyed(keyed) => (None, Some(keyed)),
-            Draws::Other(_) => (None, None),
+            Draws::Foreign(_) => (None, None),
         };
         // It returns the generator after its piece.
-        let fill_piece = &|piece: usize, go_on: &mut dyn FnMut() -> bool| {
+        let fill_piece = &|piece: usize, go_on: GoOn<'_>| {
             let (values, bits) = (cut(piece)..cut(piece + 1), (self.bits_before)(cut(piece)));
             let mut generator = generator.cloned();
             if let Some(rng) = &mut generator {
@@ -113,8 +94,7 @@ impl Work<'_> {
             }
             Ok(generator)
         };
-        let mut go_on =
-            || !stopped.load(Relaxed) && ((pace.go_on)() || stopped.swap(true, Relaxed));
+        let mut go_on = || !stopped.load(Relaxed) && (go_on() || stopped.swap(true, Relaxed));
         let last = std::thread::scope(|scope| {
             let start = |piece| {
                 std::thread::Builder::new().spawn_scoped(scope, move || {

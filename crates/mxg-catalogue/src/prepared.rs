@@ -1,33 +1,48 @@
 //! A distribution of numbers in memory that the caller provides, and its single values.
 
 use crate::destination::Destination;
+use crate::each::{check_width, is_wide};
 use crate::float_mode::{in_default_mode, rounds_to_nearest};
 use crate::numbers::{MOST_DRAWS, Numbers, Storage};
 use crate::out::Out;
 use crate::parameter::DrawCount;
+use crate::peek::Peek;
 use crate::row::Row;
-use crate::tame::FLOAT;
-use core::borrow::Borrow;
+use crate::tame::{ANY, FLOAT};
+use crate::task::{Task, task};
+use mxg::Error;
 use mxg::sample::Source;
 use mxg::sample::internal::WordType;
-use mxg::{AnyMxg, Error, Keyed};
 
-/// What preparing a distribution gives. It holds no pointer, and owns nothing.
+/// The memory of a prepared distribution. It holds no pointer, and owns nothing.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct State {
-    draws: usize,
+    pub(crate) draws: usize,
     is_tame: bool,
     storage: Storage,
 }
 
-/// A distribution of numbers, checked and prepared.
-#[derive(Clone, Copy)]
-pub struct Prepared<S = State> {
-    numbers: &'static Numbers,
-    state: S,
+impl State {
+    /// With nothing in it.
+    #[inline(always)]
+    pub fn empty() -> Self {
+        Self {
+            draws: 0,
+            is_tame: false,
+            storage: Storage::EMPTY,
+        }
+    }
 }
 
+/// A distribution of numbers, checked and prepared.
+#[derive(Clone, Copy)]
+pub struct Prepared<'a> {
+    numbers: &'static Numbers,
+    state: &'a State,
+}
+
+/// Each method takes a word for each parameter: the bits of a double, or an integer.
 impl Row {
     #[inline(always)]
     fn is_tame(&self, numbers: &Numbers, words: &[u64]) -> bool {
@@ -37,83 +52,77 @@ impl Row {
             )
     }
 
-    /// The word of one value and the number of its draws, for parameters that serve only once.
-    /// `peek` gives at least so many draws. Where this gives `None`, [`Row::prepare`] decides.
+    /// Refuses what NumPy alone refuses: an interval whose width overflows.
     #[inline(always)]
-    pub fn at_once<'a>(
-        &self,
-        words: &[u64],
-        peek: impl FnOnce(usize) -> Option<&'a [u64]>,
-    ) -> Option<(u64, usize)> {
-        let numbers = self.numbers().ok()?;
-        let DrawCount::Fixed(count) = numbers.draws else {
-            return None;
-        };
-        let is_wild = self.tame.is_empty();
-        if words.len() != numbers.parameters.len()
-            || !(is_wild || self.is_tame(numbers, words) && rounds_to_nearest())
-        {
-            return None;
-        }
-        let draws = peek(count)?.get(..count)?;
-        if is_wild {
-            // One change of mode serves both steps.
-            return in_default_mode(|| {
-                let mut storage = Storage::EMPTY;
-                (numbers.prepare)(words, &mut storage).ok()?;
-                // SAFETY: that prepared the storage, and those are the draws of a value.
-                Some((unsafe { (numbers.one)(&storage, draws.as_ptr()) }, count))
-            });
-        }
-        // SAFETY: there is a word for each parameter, and those are the draws of a value.
-        unsafe { (numbers.at_once)(words.as_ptr(), draws.as_ptr()) }.map(|word| (word, count))
-    }
-
-    /// The word of a generator's next value, from the draws in its buffer. Where this gives `None`, it
-    /// has not moved.
-    #[inline(always)]
-    pub fn next_at_once(&self, words: &[u64], rng: &mut AnyMxg) -> Option<u64> {
-        let (buffer, cursor) = rng.buffer();
-        let ready: &[_; MOST_DRAWS] = buffer.get(cursor..)?.as_chunks().0.first_chunk()?;
-        let draws = ready.map(u64::from_le_bytes);
-        let (word, count) = self.at_once(words, |_| Some(&draws))?;
-        rng.set_cursor(cursor + 8 * count);
-        Some(word)
-    }
-
-    /// The word of a keyed stream's next value.
-    #[inline(always)]
-    pub fn next(&'static self, words: &[u64], stream: &mut Keyed) -> Result<u64, Error> {
-        let (mut moved, mut room) = (*stream, [0; MOST_DRAWS]);
-        let (ahead, draws) = (&mut moved, &mut room);
-        let peek = move |count| {
-            let draws = draws;
-            draws.get_mut(..count)?.fill_with(|| ahead.next_draw());
-            Some(&draws[..])
-        };
-        match self.at_once(words, peek) {
-            Some((word, _)) => {
-                *stream = moved;
-                Ok(word)
+    pub fn check_for_numpy(&self, words: &[u64]) -> Result<(), Error> {
+        match *words {
+            [low, high, ..] if self.is_interval && !(ANY.holds(low) && ANY.holds(high)) => {
+                in_default_mode(|| check_width(self, &[low], &[high]))
             }
-            None => Ok(self.prepare(words)?.next(stream)),
+            _ => Ok(()),
         }
     }
 
-    /// Prepares the distribution from a word for each parameter: the bits of a double, or an
-    /// integer.
+    /// The word of the next value, for parameters that serve only once. A refusal draws nothing.
     #[inline(always)]
-    pub fn prepare(&'static self, words: &[u64]) -> Result<Prepared, Error> {
+    pub fn next(&'static self, words: &[u64], source: &mut impl Peek) -> Result<u64, Error> {
+        #[inline(never)]
+        fn prepared(
+            row: &'static Row,
+            words: &[u64],
+            source: &mut impl Source,
+        ) -> Result<u64, Error> {
+            Ok(row.prepare(words, &mut State::empty())?.next(source))
+        }
+        match self.at_once(words, source) {
+            Some(word) => Ok(word),
+            None => prepared(self, words, source),
+        }
+    }
+
+    /// The same where that is quick. Otherwise it draws nothing.
+    #[inline(always)]
+    pub fn at_once(&self, words: &[u64], source: &mut impl Peek) -> Option<u64> {
+        let numbers = self.numbers().ok()?;
+        let count = match (numbers.draws, words) {
+            _ if words.len() != numbers.parameters.len() => return None,
+            (DrawCount::Fixed(count), _) => count,
+            (DrawCount::ByRange, &[low, high]) => 1 + usize::from(is_wide(low, high)),
+            _ => return None,
+        };
+        let is_quick = self.is_tame(numbers, words) && rounds_to_nearest();
+        source.take_if(
+            count,
+            #[inline(always)]
+            |draws| {
+                let draws = draws.get(..count)?.as_ptr();
+                if is_quick {
+                    // SAFETY: there is a word for each parameter, and those are the draws of a value.
+                    return unsafe { (numbers.at_once)(words.as_ptr(), draws) };
+                }
+                // One change of mode serves both steps.
+                in_default_mode(|| {
+                    let mut storage = Storage::EMPTY;
+                    (numbers.prepare)(words, &mut storage).ok()?;
+                    // SAFETY: that prepared the storage, and those are the draws of a value.
+                    Some(unsafe { (numbers.one)(&storage, draws) })
+                })
+            },
+        )
+    }
+
+    /// Checks the parameters, and does the work that they alone decide.
+    #[inline(always)]
+    pub fn prepare<'a>(
+        &'static self,
+        words: &[u64],
+        state: &'a mut State,
+    ) -> Result<Prepared<'a>, Error> {
         let numbers = self.numbers()?;
         self.check_count(numbers.parameters.len() == words.len(), words.len())?;
-        let is_tame = self.is_tame(numbers, words);
-        let mut state = State {
-            draws: 0,
-            is_tame,
-            storage: Storage::EMPTY,
-        };
+        state.is_tame = self.is_tame(numbers, words);
         let mut prepare = || (numbers.prepare)(words, &mut state.storage);
-        state.draws = if is_tame && rounds_to_nearest() {
+        state.draws = if state.is_tame && rounds_to_nearest() {
             prepare()
         } else {
             in_default_mode(prepare)
@@ -124,12 +133,9 @@ impl Row {
     /// A prepared distribution again.
     ///
     /// # Safety
-    /// The state must be a copy of one that this row has prepared.
+    /// The state must be one that this row has prepared, or a copy of that.
     #[inline(always)]
-    pub unsafe fn resume<'a>(
-        &'static self,
-        state: &'a State,
-    ) -> Result<Prepared<&'a State>, Error> {
+    pub unsafe fn resume<'a>(&'static self, state: &'a State) -> Result<Prepared<'a>, Error> {
         Ok(Prepared {
             numbers: self.numbers()?,
             state,
@@ -137,23 +143,11 @@ impl Row {
     }
 }
 
-impl<S: Borrow<State>> Prepared<S> {
-    /// What [`Row::resume`] takes.
-    #[inline(always)]
-    pub fn state(&self) -> &State {
-        self.state.borrow()
-    }
-
-    /// Whether its parameters are far from the ends of a double's range.
-    #[inline(always)]
-    pub fn is_tame(&self) -> bool {
-        self.state().is_tame
-    }
-
+impl Prepared<'_> {
     /// The draws of a value.
     #[inline(always)]
     pub fn draws(&self) -> usize {
-        self.state().draws
+        self.state.draws
     }
 
     /// The word of the value of these draws, which must be enough. A truth value is 0 or 1.
@@ -165,7 +159,7 @@ impl<S: Borrow<State>> Prepared<S> {
             // SAFETY: the caller keeps the table's contract.
             in_default_mode(|| unsafe { (numbers.one)(storage, draws) })
         }
-        let (state, draws) = (self.state(), draws[..self.draws()].as_ptr());
+        let (state, draws) = (self.state, draws[..self.draws()].as_ptr());
         // SAFETY: this table prepared the storage, and those are the draws of a value.
         unsafe {
             if state.is_tame
@@ -181,7 +175,7 @@ impl<S: Borrow<State>> Prepared<S> {
     /// The same for a real value, rounded.
     #[inline]
     pub fn one_float(&self, draws: &[u64]) -> f32 {
-        let (state, word) = (self.state(), self.one(draws));
+        let (state, word) = (self.state, self.one(draws));
         // SAFETY: this table prepared the storage.
         let round = || unsafe { (self.numbers.round)(&state.storage, f64::from_bits(word)) };
         let is_safe = state.is_tame && FLOAT.holds(word) && rounds_to_nearest();
@@ -200,22 +194,24 @@ impl<S: Borrow<State>> Prepared<S> {
         self.one(&draws)
     }
 
-    /// Writes all of a destination.
-    #[inline]
-    pub fn fill_all(
-        &self,
-        source: &mut dyn Source,
-        out: &mut Destination<'_>,
-    ) -> Result<(), Error> {
-        let values = self.numbers.value_type;
+    /// The task of writing all of a destination in one part.
+    #[inline(always)]
+    pub fn task(self, out: &mut Destination<'_>) -> Result<impl Task, Error> {
+        let (values, length) = (self.numbers.value_type, out.len());
+        let draws = length.saturating_mul(self.draws());
         out.check(values)?;
-        match out.len() {
-            0 => Ok(()),
-            // SAFETY: those are its elements, and it is borrowed for this alone.
-            length => unsafe {
-                out.fill(0..length, (values, 1), &mut |_, out| self.fill(source, out))
+        Ok(task(
+            draws,
+            draws as u64,
+            #[inline(always)]
+            move |source, _| match length {
+                0 => Ok(()),
+                // SAFETY: those are its elements, and it is borrowed for this alone.
+                _ => unsafe {
+                    out.fill(0..length, (values, 1), &mut |_, out| self.fill(source, out))
+                },
             },
-        }
+        ))
     }
 
     /// Writes all of `out`, if that is of a type that the values have.
@@ -224,10 +220,11 @@ impl<S: Borrow<State>> Prepared<S> {
         out.check(self.numbers.value_type)?;
         match out {
             Out::Words([word]) => _ = word.write(self.next(source)),
-            // SAFETY: this table prepared the storage.
-            out => in_default_mode(|| unsafe {
-                (self.numbers.fill)(&self.state().storage, source, out)
-            }),
+            out => {
+                let storage = &self.state.storage;
+                // SAFETY: this table prepared the storage.
+                in_default_mode(|| unsafe { (self.numbers.fill)(storage, source, out) })
+            }
         }
         Ok(())
     }

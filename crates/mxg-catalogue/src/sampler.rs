@@ -4,7 +4,7 @@ use crate::argument::Argument;
 use crate::float_mode::in_default_mode;
 use crate::out::Out;
 use crate::parameter::{MOST_PARAMETERS, Parameter, Rank, ValueType};
-use crate::prepared::Prepared;
+use crate::prepared::State;
 use crate::row::{Maker, Row};
 use crate::tables::Table;
 use alloc::boxed::Box;
@@ -19,7 +19,8 @@ pub struct Sampler<'a> {
 }
 
 enum Form<'a> {
-    Numbers(Prepared),
+    /// The row has prepared it.
+    Numbers(State),
     Table(Box<dyn Table + 'a>),
 }
 
@@ -52,7 +53,9 @@ impl Row {
                 None => parameter.default.unwrap_or_default().to_bits(),
             };
         }
-        let form = Form::Numbers(self.prepare(&words[..self.parameters().len()])?);
+        let mut state = State::empty();
+        self.prepare(&words[..self.parameters().len()], &mut state)?;
+        let form = Form::Numbers(state);
         Ok(Sampler { row: self, form })
     }
 
@@ -118,7 +121,7 @@ impl Sampler<'_> {
     #[inline]
     pub fn draws(&self) -> usize {
         match &self.form {
-            Form::Numbers(prepared) => prepared.draws(),
+            Form::Numbers(state) => state.draws,
             Form::Table(table) => table.shape().1,
         }
     }
@@ -127,7 +130,8 @@ impl Sampler<'_> {
     #[inline]
     pub fn fill(&self, source: &mut dyn Source, out: Out<'_>) -> Result<(), Error> {
         match &self.form {
-            Form::Numbers(prepared) => prepared.fill(source, out),
+            // SAFETY: the row has prepared it.
+            Form::Numbers(state) => unsafe { self.row.resume(state) }?.fill(source, out),
             Form::Table(table) => {
                 out.check(self.row.value_type())?;
                 match self.row.values_in(out.len(), self.length())? {

@@ -4,7 +4,7 @@ use mxg::rand_core::SeedableRng;
 use mxg::sample::Source;
 use mxg::{Backend, Error, Mxg19937Me2};
 use mxg_catalogue::{
-    Argument, Call, Destination, Element, Layout, Options, Out, ROWS, Replay, Row, ValueType,
+    Argument, Call, Destination, Element, Layout, Options, Out, ROWS, Replay, Row, State, ValueType,
 };
 use std::mem::MaybeUninit;
 
@@ -50,9 +50,16 @@ fn accepted(row: &'static Row) -> Vec<Vec<u64>> {
             .flat_map(|first| words.iter().map(move |&word| [first, &[word][..]].concat()))
             .collect();
     }
-    all.retain(|words| row.prepare(words).is_ok());
+    all.retain(|words| row.prepare(words, &mut State::empty()).is_ok());
     assert!(all.len() >= 5, "{}", row.name());
     all
+}
+
+/// The word of the next value, by the plainest way.
+fn one_value(row: &'static Row, words: &[u64], source: &mut dyn Source) -> u64 {
+    row.prepare(words, &mut State::empty())
+        .unwrap()
+        .next(source)
 }
 
 /// The words of a fill.
@@ -126,7 +133,8 @@ fn extreme_parameters_and_draws_stay_in_the_support() {
                     None => text.replace("pi", "3.141592653589793").parse().unwrap(),
                 }
             });
-            let prepared = row.prepare(&words).unwrap();
+            let mut state = State::empty();
+            let prepared = row.prepare(&words, &mut state).unwrap();
             let (mut twin, values) = (
                 rng.clone(),
                 filled(row, 40, |out| prepared.fill(&mut rng, out).unwrap()),
@@ -180,7 +188,8 @@ fn parameters_for_each_element_give_what_single_calls_give() {
             );
             assert_eq!(rounded.is_ok(), is_real);
             for (i, (words, value)) in elements.iter().zip(values.unwrap()).enumerate() {
-                let prepared = row.prepare(words).unwrap();
+                let mut state = State::empty();
+                let prepared = row.prepare(words, &mut state).unwrap();
                 let draws: Vec<u64> = (0..prepared.draws()).map(|_| twin.next_draw()).collect();
                 assert_eq!(
                     prepared.one(&draws),
@@ -261,11 +270,10 @@ fn small_counts_with_their_own_parameters_are_the_defined_ones() {
             .collect();
         let values = call::<u64>(row, &elements, Element::U64, &mut rng.clone()).unwrap();
         assert!(
-            elements.iter().zip(values).all(|(words, value)| row
-                .prepare(words)
-                .unwrap()
-                .next(&mut rng)
-                == value),
+            elements
+                .iter()
+                .zip(values)
+                .all(|(words, value)| one_value(row, words, &mut rng) == value),
             "{name}"
         );
     }
@@ -286,7 +294,7 @@ fn arguments_repeat_and_may_lie_in_the_destination() {
         let words =
             |i: usize| [locs[i % lengths[0] as usize], scales[i % scales.len()]].map(f64::to_bits);
         let expected: Vec<_> = (start..start + count)
-            .map(|i| row.prepare(&words(i)).unwrap().next(&mut rng))
+            .map(|i| one_value(row, &words(i), &mut rng))
             .collect();
         let first = locs.as_mut_ptr().cast();
         // SAFETY: both layouts lie within the vector.
@@ -355,8 +363,10 @@ fn a_tame_single_value_meets_no_trap() {
                 ][rng.next_draw() as usize % 7]
             });
             let values = || {
-                let quick = row.at_once(std::hint::black_box(&words), |_| Some(&draws));
-                let prepared = row.prepare(&words).ok();
+                let (mut rest, mut state) = (Replay(&draws), State::empty());
+                let quick = row.at_once(std::hint::black_box(&words), &mut rest);
+                let quick = quick.map(|word| (word, draws.len() - rest.0.len()));
+                let prepared = row.prepare(&words, &mut state).ok();
                 let slow = prepared.map(|prepared| (prepared.one(&draws), prepared.draws()));
                 assert!(quick.is_none() || quick == slow, "{}", row.name());
                 let prepared = prepared?;

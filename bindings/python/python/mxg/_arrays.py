@@ -6,7 +6,7 @@ from typing import Any, Protocol, SupportsIndex, TypeAlias
 import numpy as np
 
 from ._convert import Array as Array
-from ._native import Sampling, checked_out
+from ._native import Source, checked_out
 
 Size: TypeAlias = SupportsIndex | Sequence[SupportsIndex] | None
 
@@ -14,11 +14,10 @@ Size: TypeAlias = SupportsIndex | Sequence[SupportsIndex] | None
 class Drawing(Protocol):
     """Any of our generators, or keyed streams."""
 
-    _sampling: Sampling
-    _workers: int
+    _source: Source
 
 
-def result(out: Any, dtype: Any, shape: tuple[int, ...]) -> Array:
+def result(out: Any, dtype: Any, shape: Sequence[int]) -> Array:
     """`out` if it is given, or else a new array."""
     return np.empty(shape, dtype) if out is None else checked_out(out, np.dtype(dtype), shape)
 

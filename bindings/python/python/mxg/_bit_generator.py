@@ -15,7 +15,7 @@ from numpy.typing import DTypeLike, NDArray
 from . import _jumps
 from ._methods_in_rust import native, with_native_methods
 from ._names import Named, name_of
-from ._native import DEFAULT, Core, Lock, Sampling
+from ._native import DEFAULT, Core, Lock, Source, fill_raw
 from ._repeats import RepeatWarning, checked_stream, note_seed
 from ._saved import Saved, loaded, sequence_of
 
@@ -45,10 +45,9 @@ class MXG(BitGenerator):
     belongs to a subclass that has those as its defaults.
     """
 
-    __slots__ = ("__dict__", "__weakref__", "_core", "_sampling")
+    __slots__ = ("__dict__", "__weakref__", "_core", "_source")
     _core: Core
-    _sampling: Sampling
-    _workers = 1
+    _source: Source
     _defaults = (DEFAULT, "weyl")
     _serves_rng = False
     _is_stream = False
@@ -87,7 +86,7 @@ class MXG(BitGenerator):
 
     def _start(self, core: Core, sequence: Any) -> None:
         BitGenerator.__init__(self, sequence)
-        self._core, self._sampling = core, Sampling(core, Lock())
+        self._core, self._source = core, Source(core, Lock(), 1)
         core.bind(self.capsule)
 
     def _adopt(self, core: Core, sequence: Any) -> None:
@@ -122,7 +121,7 @@ class MXG(BitGenerator):
     @property
     def lock(self) -> Any:  # type: ignore[override]
         """Held by all that draws. It is re-entrant, so a signal handler can read the state."""
-        return self._sampling.lock
+        return self._source.lock
 
     def random_raw(self, size: Any = None, output: bool = True) -> Any:
         """Draws, as uint64."""
@@ -253,13 +252,13 @@ class MXG(BitGenerator):
         if not out.flags.writeable:
             raise ValueError("out is read-only; give a writable array")
         if out.flags.c_contiguous and out.flags.aligned and out.dtype.isnative:
-            self._sampling.raw(out)
+            fill_raw(self._source, out)
             return out
         flags: Any = ["external_loop", "buffered", "zerosize_ok"]
         access: Any = [["writeonly", "contig", "aligned"]]
         with self.lock, np.nditer([out], flags, access, [kind], "C") as parts:
             for part in parts:
-                self._sampling.raw(cast(Any, part))
+                fill_raw(self._source, cast(Any, part))
         return out
 
     @overload
@@ -339,5 +338,7 @@ def seeded(cls: type[MXG], seed: Any, stream: int, generator: Named | None = Non
     return bits._jumped(stream, True) if stream else bits
 
 
-def sampling_of(bits: BitGenerator) -> Sampling:
-    return bits._sampling if isinstance(bits, MXG) else Sampling(bits, Lock(bits.lock))
+def source_of(bits: BitGenerator, workers: int = 1) -> Source:
+    if not isinstance(bits, MXG):
+        return Source(bits, Lock(bits.lock), workers)
+    return bits._source if workers == 1 else Source(bits._core, bits._source.lock, workers)

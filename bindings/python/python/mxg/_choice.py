@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from ._arrays import Array, Drawing, taken
+from ._arrays import Array, taken
 from ._convert import shape_of
-from ._native import PART, Row, Sampler, checked_out
+from ._native import PART, Source, checked_out, choose, fill
 
-_INTEGERS, _WEIGHTED, _ZERO = Row("integers"), Row("weighted"), np.array(0, np.int64)
+_ZERO = np.array(0, np.int64)
 
 
 def _probabilities(p: Any, population: int) -> Array:
@@ -31,9 +31,9 @@ def _probabilities(p: Any, population: int) -> Array:
     return weights
 
 
-def choice(rng: Drawing, a: Any, size: Any, replace: bool, p: Any, axis: int, out: Any) -> Any:
-    items = np.asarray(a)
-    shape = shape_of(size) if size is not None else rng._sampling.shape
+def choice(source: Source, a: Any, size: Any, replace: bool, p: Any, axis: int, out: Any) -> Any:
+    items, streams = np.asarray(a), source.shape
+    shape = shape_of(size) if size is not None else streams
     is_single = size is None and out is None and not shape
     if items.ndim == 0:
         try:
@@ -58,22 +58,22 @@ def choice(rng: Drawing, a: Any, size: Any, replace: bool, p: Any, axis: int, ou
     if not replace and count > max(population, 0):
         raise ValueError("Cannot take a larger sample than population when replace is False")
     weights = None if p is None else _probabilities(p, population)
-    if not replace and rng._sampling.shape:
+    if out is not None and weights is not None and np.may_share_memory(weights, out):
+        weights = weights.copy()
+    if streams and not replace:
         raise ValueError("a choice without replacement needs a single stream")
-    if weights is not None:
-        sampler = Sampler(_WEIGHTED, [weights], None, count) if replace else None
-    elif replace and count:
-        sampler = Sampler(_INTEGERS, [_ZERO, np.array(population - 1, np.int64)])
-    else:
-        sampler = None
+    if streams:
+        source.result_shape(shape, ())
 
     def pick(indices: Array) -> Array:
-        if sampler is not None:
-            rng._sampling.fill(sampler, indices, rng)
-        elif indices.size:
+        if replace and weights is not None:
+            fill(source, "weighted", (weights,), indices)
+        elif replace and count:
+            fill(source, "integers", (_ZERO, np.array(population - 1, np.int64)), indices)
+        elif count:
             if weights is not None and np.count_nonzero(weights) < count:
                 raise ValueError("Fewer non-zero entries in p than size")
-            rng._sampling.choose(population, weights, indices)
+            choose(source, population, weights, indices)
         return indices
 
     if items.ndim == 0:
@@ -82,15 +82,16 @@ def choice(rng: Drawing, a: Any, size: Any, replace: bool, p: Any, axis: int, ou
     if is_single:
         value = taken(items, pick(np.empty((), np.int64)).item(), axis)
         return value.copy() if isinstance(value, np.ndarray) and items.ndim > 1 else value
-    # The indices come a part at a time, so that they take little memory.
-    step = PART // 16 if replace and not rng._sampling.shape else max(count, 1)
+    # The indices come in parts that take little memory, and yet repay a table of weights.
+    step = max(PART // 16, 0 if p is None else 8 * population)
+    step = step if replace and not streams else max(count, 1)
     if out is None and shape and count <= step and (items.ndim == 1 or items.flags.c_contiguous):
         return taken(items, pick(np.empty(shape, np.int64)), axis)
     values = np.empty(before + shape + after, dtype) if out is None else out
     if np.may_share_memory(items, values) or items.size <= values.size // 8:
         items = items.copy()
     rows = np.asarray(values).reshape(*before, count, *after)
-    with rng._sampling.lock:
+    with source.lock:
         for start in range(0, count, step):
             part = rows[(slice(None),) * axis + (slice(start, start + step),)]
             indices = pick(np.empty(shape if step >= count else part.shape[axis], np.int64)).ravel()

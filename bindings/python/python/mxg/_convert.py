@@ -1,7 +1,6 @@
 """Brings unusual objects into a usual form. The native side calls these functions by name."""
 
 import operator
-import os
 import warnings
 from collections.abc import Sequence
 from typing import Any, TypeAlias
@@ -19,13 +18,11 @@ _READABLE = frozenset(
 )
 """The types of element that the native side has."""
 
+KNOWN_DTYPES: dict[object, np.dtype[Any]] = {key: np.dtype(key) for key in (float, int, bool)}
+"""The usual ways to write each of those."""
+KNOWN_DTYPES |= {key: t for t in _READABLE for key in (t, t.type, t.name, t.str[1:])}
+
 text_of = str
-
-
-def known_dtypes() -> dict[object, np.dtype[Any]]:
-    """The usual ways to write each of those."""
-    forms: dict[object, np.dtype[Any]] = {key: np.dtype(key) for key in (float, int, bool)}
-    return forms | {key: t for t in _READABLE for key in (t, t.type, t.name, t.str[1:])}
 
 
 def real_type(method: str, dtype: Any) -> np.dtype[Any]:
@@ -54,7 +51,7 @@ def shape_of(size: Any) -> tuple[int, ...]:
     return shape
 
 
-def _readable(array: Array, dtype: Any) -> Array:
+def readable(array: Array, dtype: Any) -> Array:
     return array if array.dtype in _READABLE else array.astype(dtype)
 
 
@@ -65,7 +62,7 @@ def _cast_safely(value: Any, dtype: Any) -> Array:
             f"Cannot cast array data from {array.dtype!r} to {np.dtype(dtype)!r} "
             "according to the rule 'safe'"
         )
-    return _readable(array, dtype)
+    return readable(array, dtype)
 
 
 def real(value: Any) -> Array:
@@ -87,11 +84,11 @@ def whole(value: Any) -> Array:
     return np.asarray(value.item() if isinstance(value, np.generic) else value, np.int64)
 
 
-def bound(value: Any, is_open: bool, name: str) -> tuple[int | Array, bool]:
+def bound(value: Any, is_open: bool, place: int) -> tuple[int | Array, bool]:
     """A bound of integers, and whether it is still to be excluded."""
     array = np.asarray(value)
     if array.dtype.kind in "biu" and array.ndim:
-        return _readable(array, array.dtype.newbyteorder("=")), is_open
+        return readable(array, array.dtype.newbyteorder("=")), is_open
     _warn_of_fractions(array)
     # NumPy makes floats of a list that has both negative and very large integers.
     exact = [int(number) - is_open for number in np.asarray(value, object).flat]
@@ -99,7 +96,7 @@ def bound(value: Any, is_open: bool, name: str) -> tuple[int | Array, bool]:
         return min(max(exact[0], -(1 << 64)), 1 << 65), False
     least, greatest = min(exact, default=0), max(exact, default=0)
     if least < -(1 << 63) or greatest >> (63 if least < 0 else 64) > 0:
-        raise ValueError(f"{name} is out of bounds for every type of integer")
+        raise ValueError(f"{('low', 'high')[place]} is out of bounds for every type of integer")
     return np.array(exact, np.int64 if least < 0 else np.uint64).reshape(array.shape), False
 
 
@@ -121,65 +118,11 @@ def items_at(items: Sequence[Any], indices: list[int]) -> list[Any]:
     return [items[index] for index in indices]
 
 
-def single_part(value: Any) -> int | float | str:
-    """A part of an address, as a value of a usual type."""
-    if isinstance(value, np.floating) and (value != value or float(value) == value):
-        return float(value)
-    if isinstance(value, np.timedelta64) or (
-        not hasattr(value, "__index__") and type(value) is not np.bool_
-    ):
-        raise ValueError(f"{value!r:.40} is missing, or is no integer, whole float, text or bytes")
-    try:
-        number = operator.index(bool(value) if type(value) is np.bool_ else value)
-    except TypeError:
-        raise ValueError("the rows of an array of parts must have one length") from None
-    if not -(1 << 63) <= number < 1 << 64:
-        return str(number)
-    return number - (number >> 63 > 0) * (1 << 64)
-
-
-def part(value: Any) -> Array:
-    """A part of an address, as an array of integers or floats."""
-    if isinstance(value, range) and max(map(abs, (value.start, value.stop, value.step))) < 1 << 62:
-        return value.start + value.step * np.arange(len(value), dtype=np.int64)
-    if getattr(getattr(value, "dtype", None), "name", None) == "category":
-        value = getattr(value, "array", value)
-        labels = _unless_missing(value.codes < 0, part(value.categories))
-        return np.asarray(labels[value.codes])
-    if isinstance(value, np.ma.MaskedArray):
-        _unless_missing(np.ma.getmaskarray(value), value)
-    # NumPy would turn a list of numbers and texts into texts, and large integers into floats.
-    array = np.asarray(
-        value, None if hasattr(value, "dtype") or hasattr(value, "dtypes") else object
-    )
-    if array.dtype.kind in "biu" or (array.dtype.kind == "f" and array.itemsize <= 8):
-        return _readable(
-            array, np.float64 if array.dtype.kind == "f" else array.dtype.newbyteorder("=")
-        )
-    if array.dtype.kind in "mM":
-        raise ValueError(
-            "a date or a duration has no single number; convert it to an integer or a text"
-        )
-    return _native.words_of(array.ravel().tolist()).reshape(array.shape)
-
-
-def _unless_missing(is_missing: Array, values: Array) -> Array:
-    if is_missing.any():
-        raise ValueError(f"a value is missing at index {is_missing.argmax()}")
-    return values
-
-
 def checked_workers(workers: int) -> int:
     workers = operator.index(workers)
     if workers != -1 and not 1 <= workers <= 4096:
         raise ValueError(f"workers is {workers}; use 1 to 4096, or -1 for all cores")
     return workers
-
-
-def threads_of(owner: Any) -> int:
-    if (workers := int(owner._workers)) != -1:
-        return workers
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def hear_signals() -> None:

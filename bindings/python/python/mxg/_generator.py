@@ -10,7 +10,7 @@ from numpy.random import BitGenerator
 from numpy.typing import DTypeLike
 
 from ._arrays import Array, Size
-from ._bit_generator import MXG, sampling_of
+from ._bit_generator import MXG, source_of
 from ._convert import checked_workers
 from ._methods import ReleasedMethods
 from ._methods_in_rust import native, with_native_methods
@@ -29,21 +29,22 @@ class Generator(StandardMethods, ReleasedMethods, np.random.Generator):
     values. Any bit generator will do, but only an `MXG` can use several threads.
     """
 
-    __slots__ = ("__dict__", "__weakref__", "_sampling", "_workers")
+    __slots__ = ("__dict__", "__weakref__", "_source")
 
     def __init__(self, bit_generator: BitGenerator, *, workers: int = 1) -> None:
-        self._workers = 1 if type(workers) is int and workers == 1 else checked_workers(workers)
+        workers = 1 if type(workers) is int and workers == 1 else checked_workers(workers)
         super().__init__(bit_generator)
-        self._sampling = sampling_of(bit_generator)
+        self._source = source_of(bit_generator, workers)
 
     @property
     def workers(self) -> int:
         """How many threads fill a large array, or -1 for all cores."""
-        return self._workers
+        return self._source.workers
 
     def _like(self, bit_generator: BitGenerator) -> Self:
         new = type(self)(bit_generator)
-        new._workers = self._workers
+        if new._source.workers != self._source.workers:
+            new._source = source_of(new.bit_generator, self._source.workers)
         return new
 
     def spawn(self, n_children: int) -> list[Self]:

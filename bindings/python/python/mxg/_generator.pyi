@@ -8,7 +8,7 @@ from numpy.random import BitGenerator
 from numpy.typing import DTypeLike, NDArray
 
 from ._methods import ReleasedMethods
-from ._native import Sampling
+from ._native import Source
 from ._standard import StandardMethods
 
 _Shape: TypeAlias = SupportsIndex | Sequence[SupportsIndex]
@@ -17,8 +17,7 @@ _Real: TypeAlias = float | np.floating[Any] | np.integer[Any]
 _Double: TypeAlias = type[float | np.float64] | np.dtype[np.float64] | Literal["d", "f8", "float64"]
 
 class Generator(StandardMethods, ReleasedMethods, np.random.Generator):  # type: ignore[misc]
-    _sampling: Sampling
-    _workers: int
+    _source: Source
     def __init__(self, bit_generator: BitGenerator, *, workers: int = 1) -> None: ...
     @property
     def workers(self) -> int: ...

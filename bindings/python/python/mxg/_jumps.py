@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ._native import Core
+from ._native import STREAM, Core
 
-_STREAM = sum(word << (64 * i) for i, word in enumerate(Core.stream_words()))
+_STREAM = sum(word << (64 * i) for i, word in enumerate(STREAM))
 _MAX_DISTANCE_BITS = 1 << 20
 
 

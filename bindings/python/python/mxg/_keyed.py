@@ -7,10 +7,11 @@ from typing import Any, Self, SupportsIndex, TypeVar
 
 import numpy as np
 
+from . import _native
 from ._convert import checked_workers
 from ._methods import NumpyMethods, OwnMethods, ReleasedMethods
 from ._methods_in_rust import with_native_methods
-from ._native import Sampling
+from ._native import Source
 from ._standard import StandardMethods
 from ._vector_methods import VectorMethods
 
@@ -28,26 +29,26 @@ class Keyed(OwnMethods, NumpyMethods, VectorMethods, StandardMethods, ReleasedMe
     The bits come from Philox4x32-10. The same address gives the same numbers again.
     """
 
-    __slots__ = ("__weakref__", "_depth", "_sampling", "_workers")
+    __slots__ = ("__weakref__", "_depth", "_source")
 
     def __init__(self, *parts: Any, workers: int = 1) -> None:
-        self._workers = 1 if type(workers) is int and workers == 1 else checked_workers(workers)
-        self._sampling, self._depth = Sampling.keyed(None, parts, 0), len(parts)
+        workers = 1 if type(workers) is int and workers == 1 else checked_workers(workers)
+        self._source, self._depth = _native.keyed(None, parts, 0, workers), len(parts)
 
     @property
     def shape(self) -> tuple[int, ...]:
         """What the parts broadcast to. It is empty for a single stream."""
-        return self._sampling.shape
+        return self._source.shape
 
     @property
     def position(self) -> int:
         """How many draws of each stream lie before the next."""
-        return self._sampling.position
+        return _native.advance(self._source, 0)
 
     @property
     def workers(self) -> int:
         """How many threads fill a large array, or -1 for all cores."""
-        return self._workers
+        return self._source.workers
 
     def at(self, *parts: Any) -> Self:
         """The start of the streams whose addresses have these further parts.
@@ -55,8 +56,8 @@ class Keyed(OwnMethods, NumpyMethods, VectorMethods, StandardMethods, ReleasedMe
         >>> mxg.keyed(42, "kick").at(7).normal() == mxg.keyed(42, "kick", 7).normal()
         True
         """
-        sampling = Sampling.keyed(self._sampling, parts, self._depth)
-        return _made(type(self), sampling, self._depth + len(parts), self._workers)
+        source = _native.keyed(self._source, parts, self._depth, self._source.workers)
+        return _made(type(self), source, self._depth + len(parts))
 
     def advance(self, delta: SupportsIndex) -> Self:
         """Move every stream by so many draws, forwards or backwards, and return self.
@@ -64,21 +65,21 @@ class Keyed(OwnMethods, NumpyMethods, VectorMethods, StandardMethods, ReleasedMe
         >>> mxg.keyed(42).advance(2).random() == float(mxg.keyed(42).random(3)[2])
         True
         """
-        self._sampling.advance(min(max(operator.index(delta), -(1 << 64)), 1 << 64))
+        _native.advance(self._source, min(max(operator.index(delta), -(1 << 64)), 1 << 64))
         return self
 
     def __reduce__(self) -> tuple[Any, ...]:
-        words = self._sampling.words().astype("<u8", copy=False).tobytes()
-        state = self.shape, words, self.position, self._depth, self._workers
+        words = _native.words(self._source).astype("<u8", copy=False).tobytes()
+        state = self.shape, words, self.position, self._depth, self.workers
         return _rebuild, (type(self), *state), getattr(self, "__dict__", None)
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} of shape {self.shape}, at draw {self.position}>"
 
 
-def _made(cls: type[Kind], sampling: Sampling, depth: int, workers: int) -> Kind:
+def _made(cls: type[Kind], source: Source, depth: int) -> Kind:
     new = object.__new__(cls)
-    new._sampling, new._depth, new._workers = sampling, depth, workers
+    new._source, new._depth = source, depth
     return new
 
 
@@ -87,7 +88,7 @@ def _rebuild(
 ) -> Any:
     """Pickles name this function, so it keeps its name and module."""
     array = np.frombuffer(words, "<u8").astype(np.uint64, copy=False).reshape(*shape, 3)
-    return _made(cls, Sampling.from_words(array), depth, workers).advance(position)
+    return _made(cls, _native.restored(array, workers), depth).advance(position)
 
 
 def keyed(*parts: Any, workers: int = 1) -> Keyed:

@@ -1,6 +1,7 @@
 """Lets Rust own the calls of a method, without a Python frame."""
 
 import inspect
+import struct
 import sys
 from collections.abc import Callable
 from types import FunctionType, SimpleNamespace
@@ -16,14 +17,14 @@ def native(
     kind: str,
     row: str = "",
     *parameters: str | float,
-    slot: str = "_sampling",
+    slot: str = "_source",
     retries: bool = False,
 ) -> Callable[[Function], Function]:
     """Marks a method for `with_native_methods`. The function gives it its signature and its help.
 
     `kind` is one of those in signature.rs. Each parameter is an argument's name, or a constant. The
     function's body gets the calls that have any other argument than those, `size`, `dtype`,
-    `endpoint` and `out`; those whose `slot` has no `Sampling`; and, if it `retries`, those that
+    `endpoint` and `out`; those whose `slot` has no `Source`; and, if it `retries`, those that
     raise ValueError or TypeError.
     """
 
@@ -45,24 +46,19 @@ def _method(cls: type, name: str, function: FunctionType) -> Any:
     formals = list(vars(function)["__signature__"].parameters.values())[1:]
     is_spread = any(formal.kind is formal.VAR_POSITIONAL for formal in formals)
     formals = [] if is_spread else formals
-    places = {"size": 0} if is_spread else {formal.name: i for i, formal in enumerate(formals)}
-
-    def source(parameter: str | float) -> tuple[int | None, float]:
-        if not isinstance(parameter, str):
-            return None, parameter
-        default = formals[places[parameter]].default
-        return places.pop(parameter), default if isinstance(default, float) else 0.0
-
+    # The order of `Given` in call.rs.
+    parameters = [*parameters, 0.0, 0.0, 0.0, 0.0][:4]
+    places = [*parameters, "size", "dtype", "endpoint", "out"]
+    defaults = {f.name: f.default for f in formals if isinstance(f.default, float)}
+    numbers = [defaults.get(p, 0.0) if isinstance(p, str) else p for p in parameters]
     signature = SimpleNamespace(
         owner=owner,
         name=function.__name__,
-        names=[sys.intern(formal.name) for formal in formals],
+        formals=[(sys.intern(f.name), [*places, f.name].index(f.name)) for f in formals],
         required=sum(formal.default is formal.empty for formal in formals),
         positional=sum(formal.kind is not formal.KEYWORD_ONLY for formal in formals),
         is_spread=is_spread,
-        parameters=list(map(source, parameters)),
-        **{key: places.pop(key, None) for key in ("size", "dtype", "endpoint", "out")},
-        others=list(places.values()),
+        defaults=struct.unpack("4Q", struct.pack("4d", *numbers)),
         retries=retries,
     )
     kept = "__doc__", "__name__", "__qualname__", "__module__", "__signature__"

@@ -14,7 +14,7 @@ from typing import Any, TypeVar
 from . import _jumps, _shuffle
 from ._bit_generator import RECOMMENDED
 from ._methods_in_rust import native, with_native_methods
-from ._native import Core, Lock, Sampling
+from ._native import Core, Lock, Source, draw_bytes, picks, sample, shuffle_list
 from ._repeats import checked_stream, note_seed
 
 T = TypeVar("T")
@@ -47,13 +47,13 @@ class Random(random.Random):
     methods built on those. They then run the standard library's code.
     """
 
-    __slots__ = ("_core", "_floats", "_integers", "_sampling")
+    __slots__ = ("_core", "_floats", "_integers", "_source")
     _core: Core
-    _sampling: Sampling
+    _source: Source
     # The same again, for the methods that rest on `random` and on `_randbelow`, unless a subclass
     # has its own.
-    _floats: Sampling | None
-    _integers: Sampling | None
+    _floats: Source | None
+    _integers: Source | None
 
     def __init__(self, x: Any = None, *, stream: int = 0) -> None:
         # A subclass's `seed` need not know of streams.
@@ -69,14 +69,14 @@ class Random(random.Random):
 
     def _adopt(self, core: Core) -> None:
         if hasattr(self, "_core"):
-            with self._sampling.lock:
+            with self._source.lock:
                 self._core.assign(core)
         else:
-            self._core, self._sampling = core, Sampling(core, Lock())
+            self._core, self._source = core, Source(core, Lock(), 1)
             cls = type(self)
             has_own = cls._randbelow is Random._randbelow and cls.randrange is Random.randrange
-            self._integers = self._sampling if has_own else None
-            self._floats = self._sampling if cls.random is Random.random else None
+            self._integers = self._source if has_own else None
+            self._floats = self._source if cls.random is Random.random else None
         self.gauss_next = None
 
     def seed(self, a: Any = None, version: int = 2, *, stream: int = 0) -> None:
@@ -91,7 +91,7 @@ class Random(random.Random):
 
     def getstate(self) -> tuple[Any, ...]:
         """The state for `setstate`. Its second item is what every language loads."""
-        with self._sampling.lock:
+        with self._source.lock:
             state = "MXG", self._core.save().hex()
         return state if self.gauss_next is None else (*state, self.gauss_next)
 
@@ -112,7 +112,7 @@ class Random(random.Random):
 
     # The bodies of the native methods serve the calls that are not usual.
 
-    @native("float")
+    @native("floats", "uniform", 0.0, 1.0)
     def random(self) -> Any:
         """A uniform value on [0, 1)."""
 
@@ -121,7 +121,7 @@ class Random(random.Random):
         """An integer of k random bits: the top ones of as many draws as they need."""
         if (k := operator.index(k)) < 0:
             raise ValueError("number of bits must be non-negative")
-        return int.from_bytes(self._sampling.bytes((k + 63) // 64 * 8), "little") >> (-k % 64)
+        return int.from_bytes(draw_bytes(self._source, (k + 63) // 64 * 8), "little") >> (-k % 64)
 
     def randbytes(self, n: int) -> bytes:
         """The generator's draws, in little-endian order."""
@@ -129,7 +129,7 @@ class Random(random.Random):
             return super().randbytes(n)
         if operator.index(n) < 0:
             raise ValueError("number of bytes must be non-negative")
-        return self._sampling.bytes(n)
+        return draw_bytes(self._source, n)
 
     def _randbelow(self, n: int) -> int:
         if n <= 1 << 32:
@@ -163,15 +163,15 @@ class Random(random.Random):
         if self._floats is None:
             return super().choices(population, weights, cum_weights=cum_weights, k=k)
         if weights is cum_weights is None:
-            return self._sampling.picks(population, len(population), max(k, 0), None)
+            return picks(self._source, population, len(population), max(k, 0), None)
         try:
             if cum_weights is None and type(weights) is list:
-                return self._sampling.picks(population, len(population), k, weights)
+                return picks(self._source, population, len(population), k, weights)
             if cum_weights is None or weights is None:
                 if not isinstance(weights, Iterable):
                     weights = [b - a for a, b in pairwise([0, *cum_weights])]
                 weights, cum_weights = list(weights), None
-                return self._sampling.picks(population, len(population), k, weights)
+                return picks(self._source, population, len(population), k, weights)
         except (TypeError, ValueError, OverflowError):
             pass  # The standard library refuses those in its own words, or allows them.
         return super().choices(population, weights, cum_weights=cum_weights, k=k)
@@ -182,7 +182,7 @@ class Random(random.Random):
         """A list of k items without replacement, in a random order."""
         is_usual = type(population) in _BUILT_IN or isinstance(population, Sequence)
         if is_usual and self._integers and counts is None and 0 <= k <= len(population):
-            return self._integers.sample(population, len(population), k)
+            return sample(self._source, population, len(population), k)
         return super().sample(population, k, counts=counts)
 
     def shuffle(self, x: Any) -> None:
@@ -190,9 +190,9 @@ class Random(random.Random):
         if self._integers is None:
             super().shuffle(x)
         elif type(x) is list:
-            self._sampling.shuffle_list(x)
+            shuffle_list(self._source, x)
         elif len(x) > 1:
-            _shuffle.shuffle(self._sampling, x, 0, quiet=True)
+            _shuffle.shuffle(self._source, x, 0, quiet=True)
 
     @native("shortcut", "uniform", "a", "b", slot="_floats")
     def uniform(self, a: float, b: float) -> float:

@@ -12,12 +12,13 @@ from numpy.typing import ArrayLike, DTypeLike
 
 from . import _shuffle, _vectors
 from ._arrays import Array, Size
-from ._bit_generator import MXG, RECOMMENDED, sampling_of, seeded, variant
+from ._bit_generator import MXG, RECOMMENDED, seeded, source_of, variant
 from ._choice import choice
 from ._convert import real
 from ._methods import NumpyMethods, ReleasedMethods
 from ._methods_in_rust import native, with_native_methods
-from ._native import Core
+from ._native import Core, draw_bytes
+from ._normal_vectors import multivariate_normal
 from ._saved import loaded, sequence_of
 
 _Twister = np.random.RandomState
@@ -43,8 +44,7 @@ class RandomState(NumpyMethods, ReleasedMethods, np.random.RandomState):
     distribution, and not those of the Mersenne Twister. `stream` picks one of the seed's streams.
     """
 
-    __slots__ = ("__dict__", "__weakref__", "_sampling")
-    _workers = 1
+    __slots__ = ("__dict__", "__weakref__", "_source")
 
     def __init__(self, seed: Any = None, *, stream: int = 0) -> None:
         if hasattr(seed, "capsule") and stream:
@@ -53,7 +53,7 @@ class RandomState(NumpyMethods, ReleasedMethods, np.random.RandomState):
             )
         bits: Any = seed if hasattr(seed, "capsule") else seeded(_BITS, _key(seed), stream)
         super().__init__(bits)
-        self._sampling = sampling_of(bits)
+        self._source = source_of(bits)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _rebuild, (type(self), self._bit_generator, dict(vars(self)))
@@ -83,13 +83,8 @@ class RandomState(NumpyMethods, ReleasedMethods, np.random.RandomState):
         if not legacy:
             return bits.state | {"has_gauss": 0, "gauss": 0.0}
         saved = bits._saved()
-        return (
-            "MXG",
-            np.frombuffer(saved + bytes(-len(saved) % 4), "<u4").copy(),
-            len(saved),
-            0,
-            0.0,
-        )
+        words = np.frombuffer(saved + bytes(-len(saved) % 4), "<u4").copy()
+        return "MXG", words, len(saved), 0, 0.0
 
     def set_state(self, state: Any) -> None:
         """Go on from a result of `get_state`. A Mersenne Twister's serves as a seed, and warns."""
@@ -174,23 +169,22 @@ class RandomState(NumpyMethods, ReleasedMethods, np.random.RandomState):
         """The generator's draws, in little-endian order."""
         if length < 0:
             raise ValueError("length must not be negative")
-        drawn: builtins.bytes = self._sampling.bytes(int(length))
-        return drawn
+        return draw_bytes(self._source, int(length))
 
     def choice(self, a: Any, size: Size = None, replace: bool = True, p: Any = None) -> Any:
         """Random elements of the vector `a`, or integers below `a`, with the probabilities `p`."""
         items = np.asarray(a)
         if items.ndim > 1:
             raise ValueError("a must be 1-dimensional")
-        return choice(self, items, size, replace, p, 0, None)
+        return choice(self._source, items, size, replace, p, 0, None)
 
     def shuffle(self, x: Any) -> None:
         """Put an array or a mutable sequence in a random order, in place."""
-        _shuffle.shuffle(self._sampling, x, 0)
+        _shuffle.shuffle(self._source, x, 0)
 
     def permutation(self, x: Any) -> Any:
         """A shuffled copy of an array, or the integers below `x` in a random order."""
-        return _shuffle.permutation(self._sampling, x, 0, None)
+        return _shuffle.permutation(self._source, x, 0, None)
 
     def multivariate_normal(
         self,
@@ -201,19 +195,17 @@ class RandomState(NumpyMethods, ReleasedMethods, np.random.RandomState):
         tol: float = 1e-8,
     ) -> Array:
         """Normal vectors with this mean and covariance, as from `mxg.rng`."""
-        return _vectors.multivariate_normal(
-            self, mean, cov, size, np.float64, None, "svd", check_valid, tol
+        return multivariate_normal(
+            self._source, mean, cov, size, np.float64, None, "svd", check_valid, tol
         )
 
     def dirichlet(self, alpha: ArrayLike, size: Size = None) -> Array:
         """Vectors of shares that sum to 1, as from `mxg.rng`."""
         return _vectors.dirichlet(self, alpha, size, np.float64, None)
 
+    @native("counts", "multinomial", "n", "pvals")
     def multinomial(self, n: int, pvals: ArrayLike, size: Size = None) -> Array:
         """How often each outcome comes in `n` trials, as from `mxg.rng`."""
-        few: Array | None = self._sampling.few_multinomials(_vectors.MULTINOMIAL, n, pvals, size)
-        if few is not None:
-            return few
         if np.ndim(pvals) != 1:
             raise TypeError("pvals must be a 1-d sequence")
         if not np.size(pvals):

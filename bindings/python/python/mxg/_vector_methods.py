@@ -1,13 +1,17 @@
 """The further methods that `Rng` and `Keyed` share. Most make vectors."""
 
+import operator
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
 
 from . import _shuffle, _vectors
-from ._arrays import Array, Size
+from ._arrays import Array, Size, result
+from ._convert import real
 from ._methods_in_rust import native
+from ._native import fill
+from ._normal_vectors import multivariate_normal
 
 
 class VectorMethods:
@@ -53,8 +57,8 @@ class VectorMethods:
         >>> mxg.rng(42).multivariate_normal([0, 0], [[1, 0.5], [0.5, 1]], size=3).shape
         (3, 2)
         """
-        return _vectors.multivariate_normal(
-            self, mean, cov, size, dtype, out, method, check_valid, tol
+        return multivariate_normal(
+            self._source, mean, cov, size, dtype, out, method, check_valid, tol
         )
 
     def dirichlet(
@@ -74,6 +78,7 @@ class VectorMethods:
         """
         return _vectors.dirichlet(self, alpha, size, dtype, out)
 
+    @native("counts", "multinomial", "n", "pvals")
     def multinomial(
         self: Any, n: ArrayLike, pvals: ArrayLike, size: Size = None, *, out: Array | None = None
     ) -> Array:
@@ -103,7 +108,19 @@ class VectorMethods:
         >>> mxg.rng(42).multivariate_hypergeometric([2, 0, 1], 3).tolist()
         [2, 0, 1]
         """
-        return _vectors.multivariate_hypergeometric(self, colors, nsample, size, method, out)
+        if method not in ("count", "marginals"):
+            raise ValueError('method must be "count" or "marginals".')
+        items = np.asarray(colors)
+        if items.ndim != 1 or (items.size and items.dtype.kind not in "iu"):
+            raise ValueError("colors must be a one-dimensional sequence of integers below 2^63")
+        try:
+            count = np.array(operator.index(nsample), np.int64)
+        except (TypeError, OverflowError):
+            raise ValueError("nsample must be an integer below 2^63") from None
+        parameters = items.astype(np.int64), count
+        return _vectors.vectors(
+            self, "multivariate_hypergeometric", parameters, size, np.int64, out
+        )
 
     def categorical(self: Any, p: ArrayLike, size: Size = None, *, out: Array | None = None) -> Any:
         """An index from 0 for each row of weights, in proportion to the weights of that row.
@@ -114,7 +131,12 @@ class VectorMethods:
         >>> mxg.rng(42).categorical([[0, 1, 0], [2, 0, 0]]).tolist()
         [1, 0]
         """
-        return _vectors.categorical(self, p, size, out)
+        if not (rows := real(p)).ndim:
+            raise ValueError("p must have the weights along its last axis")
+        shape = _vectors.leading(self._source, size, out, rows.shape[:-1], 0)
+        if (values := result(out, np.int64, shape)).size:
+            fill(self._source, "categorical", (_vectors.spread(rows, shape),), values)
+        return values.item() if size is None and out is None and not shape else values
 
     def permuted(
         self: Any, x: ArrayLike, *, axis: int | None = None, out: Array | None = None
@@ -126,4 +148,4 @@ class VectorMethods:
         >>> mxg.rng(42).permuted([[1, 1], [2, 2]], axis=1).tolist()
         [[1, 1], [2, 2]]
         """
-        return _shuffle.permuted(self._sampling, x, axis, out)
+        return _shuffle.permuted(self._source, x, axis, out)

@@ -2,6 +2,7 @@
 
 import importlib
 
+from .._bit_generator import MXG
 from .._generator import Generator
 
 __all__ = ["Wrapped", "wrap"]
@@ -13,7 +14,7 @@ class Wrapped:
     __slots__ = ("rng",)
 
     def __init__(self, rng: Generator) -> None:
-        if not isinstance(rng, Generator) or rng._sampling.core is None:
+        if not isinstance(rng, Generator) or not isinstance(rng.bit_generator, MXG):
             raise TypeError("only a generator on an MXG can be wrapped; give mxg.rng(seed)")
         self.rng = rng
 

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from numba.extending import register_jitable
 
-from .._native import Row
+from .._native import describe
 from ._draws import move, one, peek, rounds_to_nearest
 from ._types import CONSTANTS, FACTORS
 
@@ -122,7 +122,7 @@ def _integers(source: Any, row: int, numbers: Any) -> Any:
 
 
 IN_LINE = {
-    Row(name).describe()[0]: function
+    describe(name)[0]: function
     for name, function in [
         ("uniform", _uniform),
         ("normal", _normal),

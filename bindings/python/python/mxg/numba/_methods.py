@@ -8,12 +8,12 @@ from numba.core import errors, types
 from numba.extending import overload_method
 
 from .._keyed import Keyed
-from .._native import Row
+from .._native import describe
 from ._common import IN_LINE, OPTIONS, compiled
 from ._draws import many, one, refuse
 from ._types import CONSTANTS, Source
 
-_INTEGERS, _WEIGHTED = (Row(name).describe()[0] for name in ("integers", "weighted"))
+_INTEGERS, _WEIGHTED = (describe(name)[0] for name in ("integers", "weighted"))
 _integer = IN_LINE[_INTEGERS]
 _PERMUTATION = CONSTANTS["permutation"] - 2**64
 _NUMBER = {"d": "np.float64({})", "q": "np.int64({})"}
@@ -48,7 +48,7 @@ def _array(source: Any, task: int, numbers: Any, size: Any) -> Any:
 
 def _register(name: str, function: Any) -> None:
     (_, row_name), parameters, *_ = vars(function)["_native"]
-    row, codes = Row(row_name).describe()
+    row, codes = describe(row_name)
     value, kinds = codes[0], codes[1:]
     formals = [
         formal.replace(annotation=formal.empty)

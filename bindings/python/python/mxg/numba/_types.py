@@ -141,22 +141,22 @@ def _constant(_context: Any, builder: Any, source: Source, streams: Any) -> Any:
         raise errors.TypingError(
             "compiled code would freeze a global generator; pass it as an argument"
         )
-    key, low, high, _ = map(word, streams._sampling.for_compilers())
+    key, low, high, _ = map(word, _native.source_for_compilers(streams._source))
     return made(builder, key=key, low=low, high=high, ticket=WORD(BORROWED))
 
 
 def _enter(given: Keyed | Wrapped) -> tuple[Any, ...]:
     """A call has a generator to itself, even without the GIL. Caches name this function."""
     if isinstance(given, Keyed):
-        return given._sampling.for_compilers()
-    sampling = given.rng._sampling
-    sampling.lock.acquire()
-    return *sampling.for_compilers(), sampling.lock
+        return _native.source_for_compilers(given._source)
+    source = given.rng._source
+    source.lock.acquire()
+    return *_native.source_for_compilers(source), source.lock
 
 
 def _stream_of(key: int, low: int, high: int, position: int) -> Any:
     words = np.array([key, low, high], np.uint64)
-    return _made(Keyed, _native.Sampling.from_words(words), 1, 1).advance(position)
+    return _made(Keyed, _native.restored(words, 1), 1).advance(position)
 
 
 def _run(api: Any, function: Any, *objects: Any) -> Any:
