@@ -5,6 +5,7 @@ use crate::fork::NoFork;
 use crate::interpreter::hearing_signals;
 use crate::shared::{Shared, Singles};
 use crate::source::{Bits, Source};
+use mxg::sample::{self, Integers, Sampler};
 use mxg::{AnyMxg, Error};
 use mxg_catalogue::{Call, Draws, PART, Row, State, Task, task};
 use pyo3::prelude::*;
@@ -31,11 +32,20 @@ impl Source {
         &self,
         py: Python<'_>,
         draws: usize,
-        make: impl Fn(&mut dyn mxg::sample::Source) -> u64 + Sync,
+        make: impl Fn(&mut dyn sample::Source) -> u64 + Sync,
     ) -> Quick<u64> {
-        if let Some(mut singles) = self.singles() {
-            return Ok(make(&mut singles));
+        match self.singles() {
+            Some(mut singles) => Ok(make(&mut singles)),
+            None => self.guarded(py, draws, &make),
         }
+    }
+
+    fn guarded(
+        &self,
+        py: Python<'_>,
+        draws: usize,
+        make: &(dyn Fn(&mut dyn sample::Source) -> u64 + Sync),
+    ) -> Quick<u64> {
         let mut word = 0;
         let mut task = task(1, draws as u64, |source, _| {
             word = make(source);
@@ -44,6 +54,18 @@ impl Source {
         Guard::new(py, self)?.run(&mut task, true)?;
         drop(task);
         Ok(word)
+    }
+
+    /// An integer from 0 to `span`.
+    #[inline(always)]
+    pub fn up_to(&self, py: Python<'_>, span: u64) -> Quick<u64> {
+        let range = Integers::new(0..=span)?;
+        self.single(
+            py,
+            range.draws_per_value(),
+            #[inline(always)]
+            |draws| range.draw(draws),
+        )
     }
 
     /// The word of one value, unless the catalogue's call must have the last word on its parameters.
@@ -55,7 +77,7 @@ impl Source {
         }
         let mut state = State::empty();
         let prepared = row.prepare(words, &mut state).ok()?;
-        Some(self.single(py, prepared.draws(), |draws| prepared.next(draws)))
+        Some(self.guarded(py, prepared.draws(), &|draws| prepared.next(draws)))
     }
 
     #[inline(always)]

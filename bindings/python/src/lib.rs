@@ -17,6 +17,7 @@ mod method;
 mod numbers;
 mod parameters;
 mod raw;
+mod request;
 mod shapes;
 mod shared;
 mod shortcuts;

@@ -4,10 +4,9 @@
 //! PyO3 has no such thing: its methods cannot be put into a class that derives from NumPy's, and a
 //! call through a Python function would cost more than the value.
 
-use crate::call::Law;
 use crate::errors::{Quick, value_error};
 use crate::interpreter::{self, Object, owned};
-use crate::signature::{Owner, Signature};
+use crate::signature::Signature;
 use crate::source::Source;
 use mxg::sample::Source as _;
 use pyo3::exceptions::PySystemError;
@@ -193,7 +192,7 @@ pub fn method(
     static TYPE: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
     let py = slot.py();
     let class = TYPE.get_or_try_init(py, || new_type(py))?;
-    let is_double = matches!(signature.owner, Owner::Numpy(Law::Floats(_)));
+    let is_double = signature.gives_double;
     // SAFETY: that slot of a type has this signature, or is NULL. The new object has a method's size.
     unsafe {
         let get = ffi::PyType_GetSlot(slot.get_type_ptr(), ffi::Py_tp_descr_get);

@@ -46,10 +46,11 @@ pub struct Prepared<'a> {
 impl Row {
     #[inline(always)]
     fn is_tame(&self, numbers: &Numbers, words: &[u64]) -> bool {
-        !self.tame.is_empty()
-            && (self.tame.iter().zip(words).zip(numbers.parameters)).all(
-                |((tame, &word), formal)| formal.word_type == WordType::Whole || tame.holds(word),
-            )
+        let mut is_tame = !self.tame.is_empty();
+        for ((tame, &word), formal) in self.tame.iter().zip(words).zip(numbers.parameters) {
+            is_tame &= formal.word_type == WordType::Whole || tame.holds(word);
+        }
+        is_tame
     }
 
     /// Refuses what NumPy alone refuses: an interval whose width overflows.

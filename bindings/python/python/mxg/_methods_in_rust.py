@@ -15,7 +15,7 @@ Class = TypeVar("Class", bound=type)
 
 def native(
     kind: str,
-    row: str = "",
+    row: str,
     *parameters: str | float,
     slot: str = "_source",
     retries: bool = False,
@@ -42,23 +42,23 @@ def _without_annotations(function: FunctionType) -> inspect.Signature:
 
 
 def _method(cls: type, name: str, function: FunctionType) -> Any:
-    owner, parameters, slot, retries = vars(function)["_native"]
+    (kind, row), parameters, slot, retries = vars(function)["_native"]
     formals = list(vars(function)["__signature__"].parameters.values())[1:]
     is_spread = any(formal.kind is formal.VAR_POSITIONAL for formal in formals)
     formals = [] if is_spread else formals
-    # The order of `Given` in call.rs.
+    # The order of the places in request.rs.
     parameters = [*parameters, 0.0, 0.0, 0.0, 0.0][:4]
     places = [*parameters, "size", "dtype", "endpoint", "out"]
     defaults = {f.name: f.default for f in formals if isinstance(f.default, float)}
     numbers = [defaults.get(p, 0.0) if isinstance(p, str) else p for p in parameters]
     signature = SimpleNamespace(
-        owner=owner,
-        name=function.__name__,
+        owner=kind,
+        subject=(function.__name__, row, struct.unpack("4Q", struct.pack("4d", *numbers))),
+        gives_double=kind == "floats",
         formals=[(sys.intern(f.name), [*places, f.name].index(f.name)) for f in formals],
         required=sum(formal.default is formal.empty for formal in formals),
         positional=sum(formal.kind is not formal.KEYWORD_ONLY for formal in formals),
         is_spread=is_spread,
-        defaults=struct.unpack("4Q", struct.pack("4d", *numbers)),
         retries=retries,
     )
     kept = "__doc__", "__name__", "__qualname__", "__module__", "__signature__"

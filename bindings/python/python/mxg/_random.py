@@ -116,7 +116,7 @@ class Random(random.Random):
     def random(self) -> Any:
         """A uniform value on [0, 1)."""
 
-    @native("bits", "", "k")
+    @native("bits", "integers", "k")
     def getrandbits(self, k: int, /) -> int:
         """An integer of k random bits: the top ones of as many draws as they need."""
         if (k := operator.index(k)) < 0:
@@ -139,19 +139,19 @@ class Random(random.Random):
         bits = n.bit_length() + 64
         return self.getrandbits(bits) * n >> bits
 
-    @native("open_range", "", "start", "stop", slot="_integers")
+    @native("open_range", "integers", "start", "stop", slot="_integers")
     def randrange(self, start: int, stop: int | None = None, step: int = 1) -> int:
         """An item of `range(start, stop, step)`."""
         if stop is None and type(step) is int and step == 1:
             return super().randrange(start)
         return super().randrange(start, stop, step)
 
-    @native("closed_range", "", "a", "b", slot="_integers")
+    @native("closed_range", "integers", "a", "b", slot="_integers")
     def randint(self, a: int, b: int) -> int:
         """An integer from a to b, both included."""
         return super().randint(a, b)
 
-    @native("item", "", "seq", slot="_integers")
+    @native("item", "integers", "seq", slot="_integers")
     def choice(self, seq: Any) -> Any:
         """An item of a sequence that is not empty."""
         return super().choice(seq)

@@ -146,10 +146,10 @@ class RandomState(NumpyMethods, ReleasedMethods, np.random.RandomState):
         values = self._uniform(signs * low, signs * high, size) * signs
         return values if size is not None or signs.ndim else float(values)
 
-    @native("python_integers", "", "low", "high")
+    @native("python_integers", "integers", "low", "high")
     def _randint(self, low: Any, high: Any, size: Size, dtype: DTypeLike) -> Any: ...
 
-    @native("python_integers", "", "low", "high", retries=True)
+    @native("python_integers", "integers", "low", "high", retries=True)
     def randint(self, low: Any, high: Any = None, size: Size = None, dtype: DTypeLike = int) -> Any:
         """Integers from `low` up to `high`, which is excluded; or from 0 up to `low`."""
         if not np.dtype(dtype).isnative:

@@ -74,7 +74,7 @@ class StandardMethods:
         True
         """
 
-    @native("integers", "", "low", "high")
+    @native("integers", "integers", "low", "high")
     def integers(
         self: Drawing,
         low: Any,
