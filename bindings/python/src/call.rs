@@ -3,6 +3,7 @@
 use crate::arrays::{Numbers, checked_out, dtype_of, element_of, scalar};
 use crate::errors::{Quick, refusal, value_error};
 use crate::interpreter::{Object, convert};
+use crate::numbers::index;
 use crate::parameters::Parameters;
 use crate::request::{DTYPE, ENDPOINT, OUT, Request, SIZE};
 use crate::shapes::{Shape, read_size};
@@ -38,7 +39,7 @@ impl<'py> Request<'_, 'py> {
             subject,
             ..
         } = self;
-        let (element, mut lengths) = (self.element()?, Shape::new());
+        let (element, mut lengths) = (self.element(law)?, Shape::new());
         let size = match self.optional(SIZE) {
             Some(size) => Some(read_size(size, &mut lengths)?),
             None => None,
@@ -89,22 +90,34 @@ impl<'py> Request<'_, 'py> {
 
     /// The type of the values.
     #[inline(always)]
-    fn element(&self) -> Quick<Element> {
+    fn element(&self, law: Law) -> Quick<Element> {
         static KNOWN: PyOnceLock<Py<PyDict>> = PyOnceLock::new();
-        let usual = Element::of(self.subject.row.value_type());
+        let usual = match law {
+            Law::Row => Element::of(self.subject.row.value_type()),
+            Law::Floats => Element::F64,
+            Law::Integers | Law::PythonIntegers => Element::I64,
+        };
         let Some(dtype) = self.given[DTYPE] else {
             return Ok(usual);
         };
-        let (py, is_real) = (self.py, usual.is_real());
-        let known = KNOWN.import(py, "mxg._convert", "KNOWN_DTYPES")?;
-        let fitting = |dtype: Object<'_>| {
-            element_of(dtype.cast().ok()?).filter(|element| element.is_real() == is_real)
-        };
-        if let Some(element) = known.get_item(dtype).ok().flatten().and_then(fitting) {
-            return Ok(element);
+        let known = KNOWN.import(self.py, "mxg._convert", "KNOWN_DTYPES")?;
+        let place = known
+            .get_item(dtype)
+            .ok()
+            .flatten()
+            .and_then(|place| index(&place));
+        match place.map(|place| Element::ALL[place as usize]) {
+            Some(element) if element.is_real() == usual.is_real() => Ok(element),
+            _ => {
+                let function = if usual.is_real() {
+                    "real_type"
+                } else {
+                    "integer_type"
+                };
+                let dtype = convert(self.py, function, (&self.subject.name, dtype))?;
+                Ok(dtype.cast().ok().and_then(element_of).unwrap_or(usual))
+            }
         }
-        let function = if is_real { "real_type" } else { "integer_type" };
-        Ok(fitting(convert(py, function, (&self.subject.name, dtype))?).unwrap_or(usual))
     }
 
     /// The word of one value.

@@ -154,20 +154,18 @@ impl<'a> Destination<'a> {
         made: Element,
         make: &mut dyn FnMut(usize, Out<'_>) -> Result<(), Error>,
     ) -> Result<(), Error> {
-        let (step, mut room, mut more) = (
-            (PIECE / length).max(1) * length,
-            [MaybeUninit::<u64>::uninit(); PIECE],
-            None,
-        );
+        let step = match length {
+            1 => PIECE,
+            _ => (PIECE / length).max(1) * length,
+        };
+        let (mut room, mut more) = ([MaybeUninit::<u64>::uninit(); PIECE], None);
         let scratch = match step <= PIECE {
             true => &mut room[..],
             false => &mut more.insert(try_vec(step, MaybeUninit::uninit())?)[..],
         };
-        for start in range.clone().step_by(step) {
-            let (count, first) = (
-                step.min(range.end - start),
-                scratch.as_mut_ptr().cast::<u64>(),
-            );
+        let (first, mut start) = (scratch.as_mut_ptr().cast::<u64>(), range.start);
+        while start < range.end {
+            let count = step.min(range.end - start);
             // SAFETY: the scratch has room for so many, and `make` writes them all unless it fails. The
             // caller vouches for the rest.
             unsafe {
@@ -186,6 +184,7 @@ impl<'a> Destination<'a> {
                     ),
                 }?;
             }
+            start += count;
         }
         Ok(())
     }
@@ -239,7 +238,7 @@ impl<'a> Destination<'a> {
 /// There must be so many writable elements, this far apart.
 #[inline]
 unsafe fn put<W: Copy, T>(made: &[W], first: *mut u8, stride: isize, number: impl Fn(W) -> T) {
-    if stride == size_of::<T>() as isize && first.cast::<T>().is_aligned() {
+    if made.len() >= 16 && stride == size_of::<T>() as isize && first.cast::<T>().is_aligned() {
         // SAFETY: the elements are an aligned run.
         let run =
             unsafe { core::slice::from_raw_parts_mut(first.cast::<MaybeUninit<T>>(), made.len()) };

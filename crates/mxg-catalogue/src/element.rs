@@ -36,6 +36,12 @@ macro_rules! with_type {
 }
 
 impl Element {
+    /// In the order above.
+    pub const ALL: [Self; 11] = {
+        use Element::*;
+        [F64, F32, I64, U64, I32, U32, I16, U16, I8, U8, Bool]
+    };
+
     /// The type in which such values are made.
     #[inline]
     pub fn of(values: ValueType) -> Self {
@@ -61,9 +67,15 @@ impl Element {
     /// The least and the greatest of an integer type.
     #[inline]
     pub fn range(self) -> (i128, i128) {
-        match self {
-            Self::Bool => (0, 1),
-            _ => with_type!(self, u8, |T| (T::MIN as i128, T::MAX as i128)),
-        }
+        const RANGES: [(i64, u64); 11] = {
+            let (mut ranges, mut i) = ([(0, 1); 11], 0);
+            while i < Element::Bool as usize {
+                ranges[i] = with_type!(Element::ALL[i], u8, |T| (T::MIN as i64, T::MAX as u64));
+                i += 1;
+            }
+            ranges
+        };
+        let (least, greatest) = RANGES[self as usize];
+        (least.into(), greatest.into())
     }
 }

@@ -122,9 +122,13 @@ impl Layout {
             return;
         }
         let ((length, stride), mut done) = (self.fastest, 0);
-        let (mut place, mut line) = (start % length, start / length);
-        let (mut first, mut lines_left) = (self.first, 0);
         let (lines, line_stride) = self.slower.first().copied().unwrap_or((usize::MAX, 0));
+        // A short call would notice the divisions.
+        let (mut place, mut line, mut lines_left) = match start < length {
+            true => (start, 0, lines),
+            false => (start % length, start / length, 0),
+        };
+        let mut first = self.first;
         while done < count {
             if lines_left == 0 {
                 let offset = |(rest, offset): (usize, isize), &(length, stride): &Axis| {

@@ -222,9 +222,13 @@ impl Prepared<'_> {
         match out {
             Out::Words([word]) => _ = word.write(self.next(source)),
             out => {
-                let storage = &self.state.storage;
                 // SAFETY: this table prepared the storage.
-                in_default_mode(|| unsafe { (self.numbers.fill)(storage, source, out) })
+                let fill = || unsafe { (self.numbers.fill)(&self.state.storage, source, out) };
+                match self.numbers.draws {
+                    // Those need no arithmetic on doubles.
+                    DrawCount::ByRange => fill(),
+                    _ => in_default_mode(fill),
+                }
             }
         }
         Ok(())

@@ -70,7 +70,7 @@ class MXG(BitGenerator):
             core = Core.expanded(generator, words.tolist())
         elif seeding != "xorgens":
             raise ValueError(f"unknown seeding {seeding!r}; use 'seedseq' or 'xorgens'")
-        elif isinstance(seed, int | np.integer):
+        elif isinstance(seed, (int, np.integer)):
             core = Core.xorgens(generator, int(seed))
         else:
             raise TypeError("the xorgens seeding takes one integer; give one as the seed")
@@ -332,8 +332,9 @@ def _takes(cls: type, *arguments: object, **keywords: object) -> bool:
 
 def seeded(cls: type[MXG], seed: Any, stream: int, generator: Named | None = None) -> MXG:
     """The start of a seed's stream, for one of the NumPy classes."""
-    bits, stream = cls(seed, generator=generator), checked_stream(stream)
-    if isinstance(seed, int | np.integer) and bits._defaults[0] == RECOMMENDED:
+    bits = cls(seed) if generator is None else cls(seed, generator=generator)
+    stream = 0 if type(stream) is int and not stream else checked_stream(stream)
+    if isinstance(seed, (int, np.integer)) and bits._defaults[0] == RECOMMENDED:
         note_seed("numpy", int(seed), stream)
     return bits._jumped(stream, True) if stream else bits
 

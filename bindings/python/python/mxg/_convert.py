@@ -13,14 +13,12 @@ from . import _native
 Array: TypeAlias = NDArray[Any]
 
 _NOTHING, _DOUBLE = np.dtype([]), np.dtype(np.float64)
-_READABLE = frozenset(
-    map(np.dtype, ["f8", "f4", "i8", "i4", "i2", "i1", "u8", "u4", "u2", "u1", "?"])
-)
-"""The types of element that the native side has."""
-
-KNOWN_DTYPES: dict[object, np.dtype[Any]] = {key: np.dtype(key) for key in (float, int, bool)}
-"""The usual ways to write each of those."""
-KNOWN_DTYPES |= {key: t for t in _READABLE for key in (t, t.type, t.name, t.str[1:])}
+_TYPES = list(map(np.dtype, ["f8", "f4", "i8", "u8", "i4", "u4", "i2", "u2", "i1", "u1", "?"]))
+"""The types of element that the native side has, in the order of its `Element`."""
+_READABLE = frozenset(_TYPES)
+KNOWN_DTYPES: dict[object, int] = {key: _TYPES.index(np.dtype(key)) for key in (float, int, bool)}
+"""The place of each of those, by the usual ways to write it."""
+KNOWN_DTYPES |= {key: i for i, t in enumerate(_TYPES) for key in (t, t.type, t.name, t.str[1:])}
 
 text_of = str
 
@@ -67,7 +65,7 @@ def _cast_safely(value: Any, dtype: Any) -> Array:
 
 def real(value: Any) -> Array:
     """A real parameter."""
-    if not isinstance(value, np.ndarray | np.generic) or isinstance(value, np.floating):
+    if not isinstance(value, (np.ndarray, np.generic)) or isinstance(value, np.floating):
         return np.asarray(value, np.float64)
     array = _cast_safely(value, np.float64)
     # A subclass may refuse to be a number, as a quantity with a unit does.
@@ -109,7 +107,7 @@ def _warn_of_fractions(array: Array) -> None:
 
 def float_of(value: Any) -> float:
     """Unlike `float`, it takes no text."""
-    if isinstance(value, str | bytes | bytearray):
+    if isinstance(value, (str, bytes, bytearray)):
         raise TypeError("a weight must be a number")
     return float(value)
 

@@ -27,7 +27,7 @@ def _named(generator: Named) -> Named | None:
 
 def bits_in(seed: Any) -> Any:
     """The bit generator that a seed is or has, or else None."""
-    if isinstance(seed, np.random.Generator | RandomState):
+    if isinstance(seed, (np.random.Generator, RandomState)):
         return seed._bit_generator  # type: ignore[union-attr]
     return seed if hasattr(seed, "capsule") else None
 

@@ -25,7 +25,7 @@ def _key(seed: Any, version: int) -> int:
     """The integer that a seed stands for."""
     if seed is None:
         return int.from_bytes(os.urandom(16))
-    if isinstance(seed, str | bytes | bytearray):
+    if isinstance(seed, (str, bytes, bytearray)):
         text = seed.encode() if isinstance(seed, str) else bytes(seed)
         return int.from_bytes(hashlib.sha512(text).digest()) + (version == 1)
     if isinstance(seed, int):
@@ -163,7 +163,7 @@ class Random(random.Random):
         if self._floats is None:
             return super().choices(population, weights, cum_weights=cum_weights, k=k)
         if weights is cum_weights is None:
-            return picks(self._source, population, len(population), max(k, 0), None)
+            return picks(self._source, population, len(population), k if k > 0 else 0, None)
         try:
             if cum_weights is None and type(weights) is list:
                 return picks(self._source, population, len(population), k, weights)

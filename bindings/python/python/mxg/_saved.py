@@ -25,7 +25,7 @@ def loaded(saved: Saved, generator: str | None = None) -> Core:
                 "give one that an MXG saved"
             )
         saved = saved["state"]
-    if not isinstance(saved, str | bytes | bytearray | memoryview):
+    if not isinstance(saved, (str, bytes, bytearray, memoryview)):
         raise TypeError(f"a saved state is bytes, text or a dict, not {type(saved).__name__}")
     return Core.load(
         saved.encode(errors="replace") if isinstance(saved, str) else bytes(saved), generator

@@ -30,7 +30,7 @@ def order(source: Source, count: int, out: Array | None = None) -> Array:
 def _detached(x: Any, index: int) -> Any:
     """An item that stays as it is when the container changes. It might have been a view."""
     item = x[index]
-    if isinstance(item, int | float | str | bytes) or item is x[index]:
+    if isinstance(item, (int, float, str, bytes)) or item is x[index]:
         return item
     return item.clone() if hasattr(item, "clone") else copy.deepcopy(item)
 
@@ -71,7 +71,7 @@ def shuffle(source: Source, x: Any, axis: int, quiet: bool = False) -> None:
 
 
 def permutation(source: Source, x: Any, axis: int, out: Array | None) -> Any:
-    if isinstance(x, int | np.integer):
+    if isinstance(x, (int, np.integer)):
         return order(source, max(int(x), 0), out)
     items = np.asarray(x)
     length = len(items.swapaxes(0, axis))
