@@ -84,20 +84,27 @@ fn choose_as<T: Integer + Into<u64>>(
                 *place = i + up_to(n - 1 - i, || source.next_draw());
             }
         }
-        for (value, i) in part.iter_mut().zip(start..) {
-            let (place, front) = (*value, list[i]);
-            *value = replace(
-                if place < near as u64 {
-                    &mut list[place as usize]
-                } else {
-                    entry(&mut moved, place)
-                },
-                front,
-            )
-            .into();
-        }
+        exchange(part, start, &mut list, &mut moved);
     }
     Ok(())
+}
+
+/// Turns the places of the values from `start` on into those values. Inlined, it runs out of registers.
+#[inline(never)]
+fn exchange<T: Integer + Into<u64>>(
+    places: &mut [u64],
+    start: usize,
+    list: &mut [T],
+    moved: &mut [(T, T)],
+) {
+    for (value, i) in places.iter_mut().zip(start..) {
+        let (place, front) = (*value, list[i]);
+        let held = match place < list.len() as u64 {
+            true => &mut list[place as usize],
+            false => entry(moved, place),
+        };
+        *value = replace(held, front).into();
+    }
 }
 
 const PART: usize = 1 << 16;
