@@ -47,10 +47,9 @@ impl Core {
     /// From the pool of a `SeedSequence`.
     #[staticmethod]
     fn pooled(name: &str, pool: Vec<u32>) -> Quick<Self> {
-        let params = params(name)?;
-        let mut words = Vec::with_capacity(params.seed_words());
-        words.extend(mxg::words_of_pool(pool.iter().copied()).take(params.seed_words()));
-        Self::new(AnyMxg::new(params, Seed::Expanded(&words)))
+        let (params, mut words) = (params(name)?, mxg::words_of_pool(pool.iter().copied()));
+        let words = (0..params.seed_words()).map(|_| words.next().unwrap_or_default());
+        Self::new(AnyMxg::new(params, Seed::Expanded(&Vec::from_iter(words))))
     }
 
     /// From the little-endian bytes of an integer.

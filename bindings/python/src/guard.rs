@@ -59,7 +59,7 @@ impl Source {
     /// An integer from 0 to `span`.
     #[inline(always)]
     pub fn up_to(&self, py: Python<'_>, span: u64) -> Quick<u64> {
-        let range = Integers::new(0..=span)?;
+        let range = Integers::new(0..=span).expect("that has 0");
         self.single(
             py,
             range.draws_per_value(),

@@ -140,10 +140,12 @@ pub fn words_of_pool<P: IntoIterator<Item = u32, IntoIter: Clone>>(
 
 /// A hash whose constant moves on with every call.
 fn hasher(mut constant: u32, multiplier: u32) -> impl FnMut(u32) -> u32 {
+    // Each constant comes from the last but one, so that two products can be under way.
+    let mut next = constant.wrapping_mul(multiplier);
+    let two_steps = multiplier.wrapping_mul(multiplier);
     move |value| {
-        let value = value ^ constant;
-        constant = constant.wrapping_mul(multiplier);
-        let value = value.wrapping_mul(constant);
+        let value = (value ^ constant).wrapping_mul(next);
+        (constant, next) = (next, constant.wrapping_mul(two_steps));
         value ^ value >> 16
     }
 }
