@@ -53,12 +53,15 @@ pub(crate) fn one(terms: impl Terms, draw: u64) -> u64 {
         0 | 1 => 0,
         bits => bits + 2,
     };
+    let mut before = 0.0;
     for k in 1..blind + 1 {
-        let next = partial.next(terms, step(k));
-        count += usize::from(partial.is_passed(next, u));
-        partial = next;
+        count += usize::from(partial.sum <= u);
+        (before, partial) = (partial.sum, partial.next(terms, step(k)));
     }
-    if count < blind {
+    if blind > 0 && partial.sum <= before && count == blind {
+        // A sum that has stopped growing never starts again, and the count is where it stopped.
+        (partial, count) = (Partial::start(terms), 0);
+    } else if count < blind {
         return count as u64;
     }
     loop {
