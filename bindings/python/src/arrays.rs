@@ -9,6 +9,7 @@ use numpy::{
 };
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
+use pyo3::sync::PyOnceLock;
 use std::mem::MaybeUninit;
 use std::ptr::null_mut;
 
@@ -31,9 +32,11 @@ pub fn element_of(dtype: &Dtype<'_>) -> Option<Element> {
     by_size[size].filter(|_| dtype.is_native_byteorder() != Some(false))
 }
 
-#[inline]
-pub fn dtype_of(py: Python<'_>, element: Element) -> Dtype<'_> {
-    with_type!(element, bool, |T| numpy::dtype::<T>(py))
+#[inline(always)]
+pub fn dtype_of(py: Python<'_>, element: Element) -> &Dtype<'_> {
+    static DTYPES: PyOnceLock<[Py<PyArrayDescr>; 11]> = PyOnceLock::new();
+    let new = |element| with_type!(element, bool, |T| numpy::dtype::<T>(py)).unbind();
+    DTYPES.get_or_init(py, || Element::ALL.map(new))[element as usize].bind(py)
 }
 
 /// One of NumPy's integers.
@@ -89,7 +92,10 @@ impl<'py> Numbers<'py> {
     /// A new array, whose elements may be anything.
     #[inline(always)]
     pub fn empty(py: Python<'py>, element: Element, shape: &[usize]) -> Quick<Self> {
-        let (dtype, axes) = (dtype_of(py, element).into_dtype_ptr(), shape.len() as i32);
+        let (dtype, axes) = (
+            dtype_of(py, element).clone().into_dtype_ptr(),
+            shape.len() as i32,
+        );
         let (api, shape) = (&PY_ARRAY_API, shape.as_ptr().cast_mut().cast());
         // SAFETY: NumPy takes over the reference to the type, and refuses a shape that is too large.
         unsafe {

@@ -71,8 +71,7 @@ impl<'py> Request<'_, 'py> {
             }
             (None, _) => Numbers::empty(py, element, source.result(size, given.shape())?)?,
             (Some(out), _) => {
-                let out =
-                    checked_out(out, &dtype_of(py, element), size.map(Vec::from), are_single)?;
+                let out = checked_out(out, dtype_of(py, element), size.map(Vec::from), are_single)?;
                 source.result(Some(out.shape()), given.shape())?;
                 Numbers(out, element)
             }

@@ -199,13 +199,13 @@ impl<'a> Destination<'a> {
         made: &[W],
         values: ValueType,
     ) -> Result<(), Error> {
-        let (origin, backend) = (self.origin, backend(made.len()));
+        let (origin, size) = (self.origin, self.element.size());
         let word = move |made: W| made.into().wrapping_add(origin);
-        if values == ValueType::Integer && self.element.size() < 8 && !self.holds_all {
+        if values == ValueType::Integer && size < 8 && !self.holds_all {
             let ((least, greatest), mut beyond) = (self.element.range(), 0);
             let result = &mut beyond;
             vectorised(
-                backend,
+                backend(made.len()),
                 #[inline(always)]
                 move || {
                     *result = made
@@ -217,19 +217,22 @@ impl<'a> Destination<'a> {
                 return Err(TOO_LARGE);
             }
         }
-        self.layout
-            .runs(start, made.len(), |places, first, stride| {
-                let made = &made[places];
-                // SAFETY: the run has so many elements of this size.
-                unsafe {
-                    match self.element.size() {
-                        8 => put(made, first, stride, word),
-                        4 => put(made, first, stride, move |made| word(made) as u32),
-                        2 => put(made, first, stride, move |made| word(made) as u16),
-                        _ => put(made, first, stride, move |made| word(made) as u8),
-                    }
-                }
-            });
+        // SAFETY: the run has so many elements of this size.
+        let put_run = |made: &[W], first, stride| unsafe {
+            match size {
+                8 => put(made, first, stride, word),
+                4 => put(made, first, stride, move |made| word(made) as u32),
+                2 => put(made, first, stride, move |made| word(made) as u16),
+                _ => put(made, first, stride, move |made| word(made) as u8),
+            }
+        };
+        let layout = &self.layout;
+        match layout.is_run(size) {
+            true => put_run(made, layout.first.wrapping_add(start * size), size as isize),
+            false => layout.runs(start, made.len(), |places, first, stride| {
+                put_run(&made[places], first, stride)
+            }),
+        }
         Ok(())
     }
 }

@@ -55,7 +55,8 @@ impl Element {
     /// Its bytes.
     #[inline]
     pub fn size(self) -> usize {
-        with_type!(self, u8, |T| size_of::<T>())
+        // A match would become a jump, which a short call notices.
+        [8, 4, 8, 8, 4, 4, 2, 2, 1, 1, 1u8][self as usize].into()
     }
 
     /// Whether it is a double or a float.
