@@ -172,7 +172,14 @@ impl MultivariateNormal {
             {
                 let sums = panel_times(backend, panel, normals, columns);
                 for (row, sums) in out.chunks_exact_mut(dimension).zip(&sums) {
-                    row[first..first + width].copy_from_slice(&sums[..width]);
+                    let (row, sums) = (&mut row[first..first + width], &sums[..width]);
+                    if (2..=4).contains(&width) {
+                        // A call to copy so few would take a third of the time.
+                        row[..2].copy_from_slice(&sums[..2]);
+                        row[width - 2..].copy_from_slice(&sums[width - 2..]);
+                    } else {
+                        row.copy_from_slice(sums);
+                    }
                 }
             }
         }
