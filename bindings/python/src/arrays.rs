@@ -3,7 +3,7 @@
 use crate::errors::{Quick, ensure};
 use crate::interpreter::{Object, convert, owned};
 use mxg_catalogue::{Argument, Destination, Element, Layout, with_type};
-use numpy::npyffi::{NPY_ARRAY_ALIGNED, NPY_ARRAY_WRITEABLE, NpyTypes, get_type_object};
+use numpy::npyffi::{NPY_ARRAY_ALIGNED, NPY_ARRAY_WRITEABLE};
 use numpy::{
     PY_ARRAY_API, PyArrayDescr, PyArrayDescrMethods, PyUntypedArray, PyUntypedArrayMethods,
 };
@@ -26,10 +26,9 @@ pub fn element_of(dtype: &Dtype<'_>) -> Option<Element> {
         b'b' => [Some(Bool); 4],
         _ => return None,
     };
-    let size = [1, 2, 4, 8]
-        .iter()
-        .position(|&size| size == dtype.itemsize())?;
-    by_size[size].filter(|_| dtype.is_native_byteorder() != Some(false))
+    let element = *by_size.get(dtype.itemsize().trailing_zeros() as usize)?;
+    let is_native = dtype.is_native_byteorder() != Some(false);
+    element.filter(|element| is_native && element.size() == dtype.itemsize())
 }
 
 #[inline(always)]
@@ -41,21 +40,12 @@ pub fn dtype_of(py: Python<'_>, element: Element) -> &Dtype<'_> {
 
 /// One of NumPy's integers.
 #[inline]
-pub fn scalar(py: Python<'_>, element: Element, word: u64) -> Quick<Object<'_>> {
-    let unused_bits = if cfg!(target_endian = "big") {
-        64 - 8 * element.size()
-    } else {
-        0
-    };
-    let (dtype, mut word) = (dtype_of(py, element), word << unused_bits);
-    let (first, dtype) = ((&raw mut word).cast(), dtype.as_dtype_ptr());
-    // SAFETY: NumPy copies one element of this type from the start of the word.
-    unsafe {
-        owned(
-            py,
-            PY_ARRAY_API.PyArray_Scalar(py, first, dtype, null_mut()),
-        )
-    }
+pub fn scalar(py: Python<'_>, element: Element, mut word: u64) -> Quick<Object<'_>> {
+    let unused = usize::from(cfg!(target_endian = "big")) * (8 - element.size());
+    let (api, dtype) = (&PY_ARRAY_API, dtype_of(py, element).as_dtype_ptr());
+    let first = (&raw mut word).wrapping_byte_add(unused).cast();
+    // SAFETY: NumPy copies one element of this type from the low bytes of the word.
+    unsafe { owned(py, api.PyArray_Scalar(py, first, dtype, null_mut())) }
 }
 
 #[inline]
@@ -92,17 +82,11 @@ impl<'py> Numbers<'py> {
     /// A new array, whose elements may be anything.
     #[inline(always)]
     pub fn empty(py: Python<'py>, element: Element, shape: &[usize]) -> Quick<Self> {
-        let (dtype, axes) = (
-            dtype_of(py, element).clone().into_dtype_ptr(),
-            shape.len() as i32,
-        );
-        let (api, shape) = (&PY_ARRAY_API, shape.as_ptr().cast_mut().cast());
+        let (api, dtype) = (&PY_ARRAY_API, dtype_of(py, element).clone());
+        let (axes, shape) = (shape.len() as i32, shape.as_ptr().cast_mut().cast());
         // SAFETY: NumPy takes over the reference to the type, and refuses a shape that is too large.
         unsafe {
-            let class = get_type_object(py, NpyTypes::PyArray_Type);
-            let (strides, data, parent) = (null_mut(), null_mut(), null_mut());
-            let new =
-                api.PyArray_NewFromDescr(py, class, dtype, axes, shape, strides, data, 0, parent);
+            let new = api.PyArray_Empty(py, axes, shape, dtype.into_dtype_ptr(), 0);
             Ok(Self(owned(py, new)?.cast_into_unchecked(), element))
         }
     }

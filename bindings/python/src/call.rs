@@ -33,12 +33,7 @@ pub enum Law {
 impl<'py> Request<'_, 'py> {
     #[inline(always)]
     pub fn run(&self, law: Law) -> Quick<Object<'py>> {
-        let &Self {
-            py,
-            source,
-            subject,
-            ..
-        } = self;
+        let (py, source, subject) = (self.py, self.source, self.subject);
         let (element, mut lengths) = (self.element(law)?, Shape::new());
         let size = match self.optional(SIZE) {
             Some(size) => Some(read_size(size, &mut lengths)?),
@@ -49,7 +44,7 @@ impl<'py> Request<'_, 'py> {
             Law::Floats => {}
             Law::Row => {
                 for (place, &wanted) in subject.types.iter().enumerate() {
-                    if let Some(object) = &self.given[place] {
+                    if let Some(object) = self.given[place] {
                         given.set(place, object, wanted)?;
                     }
                 }
@@ -57,10 +52,7 @@ impl<'py> Request<'_, 'py> {
             // As in NumPy, no value needs no bounds.
             _ if size.is_some_and(|size| size.contains(&0)) => {}
             _ => {
-                let first = self.given[0].as_deref().expect("it has no default");
-                let bounds = self
-                    .optional(1)
-                    .map_or((None, first), |high| (Some(first), high));
+                let bounds = [self.given[0], self.optional(1)];
                 row = given.set_bounds(bounds, self.is_closed()?, element)?;
             }
         }
@@ -100,23 +92,14 @@ impl<'py> Request<'_, 'py> {
             return Ok(usual);
         };
         let known = KNOWN.import(self.py, "mxg._convert", "KNOWN_DTYPES")?;
-        let place = known
-            .get_item(dtype)
-            .ok()
-            .flatten()
-            .and_then(|place| index(&place));
-        match place.map(|place| Element::ALL[place as usize]) {
-            Some(element) if element.is_real() == usual.is_real() => Ok(element),
-            _ => {
-                let function = if usual.is_real() {
-                    "real_type"
-                } else {
-                    "integer_type"
-                };
-                let dtype = convert(self.py, function, (&self.subject.name, dtype))?;
-                Ok(dtype.cast().ok().and_then(element_of).unwrap_or(usual))
-            }
+        let place = known.get_item(dtype).unwrap_or_default();
+        let found = place.and_then(|place| Some(Element::ALL[index(&place)? as usize]));
+        if let Some(element) = found.filter(|found| found.is_real() == usual.is_real()) {
+            return Ok(element);
         }
+        let function = ["integer_type", "real_type"][usize::from(usual.is_real())];
+        let dtype = convert(self.py, function, (&self.subject.name, dtype))?;
+        Ok(dtype.cast().ok().and_then(element_of).unwrap_or(usual))
     }
 
     /// The word of one value.
@@ -128,31 +111,19 @@ impl<'py> Request<'_, 'py> {
         given: &Parameters<'py>,
         element: Element,
     ) -> Quick<u64> {
-        let (py, source, [low, high, ..]) = (self.py, self.source, given.words);
-        let is_in_order = || {
-            if element == Element::U64 {
-                low <= high
-            } else {
-                low as i64 <= high as i64
-            }
-        };
-        let is_foreign = matches!(source.bits, Bits::Foreign(..));
+        let (py, source, words) = (self.py, self.source, &given.words);
         match law {
             _ if element == Element::F32 => {}
-            Law::Floats if is_foreign => {}
-            Law::Floats => {
-                return source.single(py, 1, |draws| unit_f64(draws.next_draw()).to_bits());
+            Law::Floats if matches!(source.bits, Bits::Foreign(..)) => {}
+            Law::Floats => return Ok(unit_f64(source.draw(py)?).to_bits()),
+            Law::Row => match source.value(py, row, &words[..self.subject.types.len()]) {
+                None => {}
+                Some(word) => return word,
+            },
+            _ => {
+                let span = words[1].wrapping_sub(words[0]);
+                return Ok(source.up_to(py, span)?.wrapping_add(words[0]));
             }
-            Law::Row => {
-                if let Some(word) = source.value(py, row, &given.words[..self.subject.types.len()])
-                {
-                    return word;
-                }
-            }
-            _ if is_in_order() => {
-                return Ok(source.up_to(py, high.wrapping_sub(low))?.wrapping_add(low));
-            }
-            _ => {}
         }
         let (mut double, mut float) = (0u64, 0f32);
         let (first, made) = match element {

@@ -6,8 +6,7 @@ use crate::interpreter::{Object, convert, owned};
 use crate::numbers::reals;
 use crate::source::Source;
 use mxg::sample::internal::try_vec;
-use mxg::sample::{Integers, Sampler, Weighted};
-use mxg_catalogue::{PART, choice, in_default_mode, task};
+use mxg_catalogue::choice;
 use pyo3::exceptions::PyIndexError;
 use pyo3::ffi;
 use pyo3::prelude::*;
@@ -40,13 +39,9 @@ pub fn is_built_in(items: &Object<'_>) -> bool {
 
 #[inline]
 pub fn item_at<'py>(items: &Object<'py>, index: u64) -> Quick<Object<'py>> {
+    let (py, items) = (items.py(), items.as_ptr());
     // SAFETY: the sequence is alive.
-    unsafe {
-        owned(
-            items.py(),
-            ffi::PySequence_GetItem(items.as_ptr(), index as isize),
-        )
-    }
+    unsafe { owned(py, ffi::PySequence_GetItem(items, index as isize)) }
 }
 
 fn items_at<'py>(items: &Object<'py>, indices: &[u64]) -> Quick<Object<'py>> {
@@ -61,10 +56,9 @@ fn items_at<'py>(items: &Object<'py>, indices: &[u64]) -> Quick<Object<'py>> {
             };
             ffi::PyList_SetItem(list.as_ptr(), place, item.into_ptr());
         }
-        if is_built_in {
-            Ok(list)
-        } else {
-            convert(py, "items_at", (items, list))
+        match is_built_in {
+            true => Ok(list),
+            false => convert(py, "items_at", (items, list)),
         }
     }
 }
@@ -78,30 +72,13 @@ pub fn picks<'py>(
     k: usize,
     weights: Option<&Bound<'py, PyList>>,
 ) -> Quick<Object<'py>> {
-    let (mut indices, mut table) = (try_vec(k, 0)?, None);
-    if let Some(weights) = weights.map(reals).transpose()? {
-        ensure!(
-            weights.len() as u64 == n,
-            "The number of weights does not match the population"
-        );
-        table = Some(in_default_mode(|| {
-            Weighted::for_values("choices", &weights, k)
-        })?);
-    }
+    let (mut indices, weights) = (try_vec(k, 0)?, weights.map(reals).transpose()?);
+    let fit = weights.as_ref().is_none_or(|all| all.len() as u64 == n);
+    ensure!(fit, "The number of weights does not match the population");
+    let mut task = mxg_catalogue::picks(n, weights.as_deref(), &mut indices)?;
     if n == 0 && k > 0 {
         return Err(PyIndexError::new_err("Cannot choose from an empty sequence").into());
     }
-    let range = Integers::new(0..n.max(1))?;
-    let draws = k as u64 * table.as_ref().map_or(range.draws_per_value() as u64, |_| 1);
-    let mut task = task(k, draws, |draws, go_on| {
-        for part in indices.chunks_mut(PART).take_while(|_| go_on()) {
-            match &table {
-                Some(table) => part.fill_with(|| table.draw(draws) as u64),
-                None => range.fill(draws, part),
-            }
-        }
-        Ok(())
-    });
     source.run(items.py(), &mut task)?;
     drop(task);
     items_at(items, &indices)

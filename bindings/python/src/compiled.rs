@@ -4,9 +4,9 @@
 
 use crate::address::streams_of;
 use crate::errors::Quick;
-use crate::fork::NoFork;
 use crate::shared::{Shared, Singles};
 use crate::source::Bits;
+use crate::tables::row;
 use mxg::sample::{self, Source};
 use mxg::{Error, Keyed, Part};
 use mxg_catalogue::{
@@ -103,13 +103,10 @@ unsafe fn any_task(
                 })
             }
             _ if count == 1 && task != PERMUTATION => draw(&mut singles(source), row, words, out),
-            _ => {
-                let _whole = NoFork::new();
-                singles(source).shared.with(|rng| match task {
-                    PERMUTATION => sample::permutation(rng, out),
-                    _ => fill(rng, row, words, out),
-                })
-            }
+            _ => singles(source).shared.without_gil(|rng| match task {
+                PERMUTATION => sample::permutation(rng, out),
+                _ => fill(rng, row, words, out),
+            }),
         };
         (out, result)
     };
@@ -259,8 +256,7 @@ pub fn for_compilers() -> (usize, Constants, [Vec<u64>; 2]) {
 
 /// The number of a row, and a code of NumPy's for the type of its values and of each parameter.
 #[pyfunction]
-pub fn describe(name: &str) -> PyResult<(Option<usize>, String)> {
-    let row = crate::tables::row(name)?;
+pub fn describe(#[pyo3(from_py_with = row)] row: &'static Row) -> (Option<usize>, String) {
     let given = row.parameters().map(|parameter| parameter.value_type);
     let code = |values| match values {
         ValueType::Real => 'd',
@@ -268,10 +264,10 @@ pub fn describe(name: &str) -> PyResult<(Option<usize>, String)> {
         ValueType::Bool => '?',
     };
     let codes = [row.value_type()].into_iter().chain(given).map(code);
-    Ok((
+    (
         ROWS.iter().position(|other| std::ptr::eq(other, row)),
         codes.collect(),
-    ))
+    )
 }
 
 /// What compiled code takes: the words of a single stream, and the address of its position; or zeros,

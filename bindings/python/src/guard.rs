@@ -1,17 +1,19 @@
 //! The one way to a source's draws. It owns the lock, the state, signals, forks and the release of the GIL.
 
 use crate::errors::Quick;
-use crate::fork::NoFork;
 use crate::interpreter::hearing_signals;
 use crate::shared::{Shared, Singles};
 use crate::source::{Bits, Source};
+use mxg::Error;
 use mxg::sample::{self, Integers, Sampler};
-use mxg::{AnyMxg, Error};
-use mxg_catalogue::{Call, Draws, PART, Row, State, Task, task};
+use mxg_catalogue::{Call, Draws, GoOn, PART, Row, State, Task, task};
 use pyo3::prelude::*;
 
 /// From this effort on, releasing the GIL is worth its cost.
 const MUCH: usize = 2048;
+
+trait Make: Fn(&mut dyn sample::Source) -> u64 + Sync {}
+impl<F: Fn(&mut dyn sample::Source) -> u64 + Sync> Make for F {}
 
 impl Source {
     /// Single draws of a generator of ours, if that is free. They need no more than the GIL.
@@ -28,24 +30,14 @@ impl Source {
 
     /// A word that is made of so many draws.
     #[inline(always)]
-    pub fn single(
-        &self,
-        py: Python<'_>,
-        draws: usize,
-        make: impl Fn(&mut dyn sample::Source) -> u64 + Sync,
-    ) -> Quick<u64> {
+    fn single(&self, py: Python<'_>, draws: usize, make: impl Make) -> Quick<u64> {
         match self.singles() {
             Some(mut singles) => Ok(make(&mut singles)),
             None => self.guarded(py, draws, &make),
         }
     }
 
-    fn guarded(
-        &self,
-        py: Python<'_>,
-        draws: usize,
-        make: &(dyn Fn(&mut dyn sample::Source) -> u64 + Sync),
-    ) -> Quick<u64> {
+    fn guarded(&self, py: Python<'_>, draws: usize, make: &dyn Make) -> Quick<u64> {
         let mut word = 0;
         let mut task = task(1, draws as u64, |source, _| {
             word = make(source);
@@ -56,16 +48,16 @@ impl Source {
         Ok(word)
     }
 
+    #[inline(always)]
+    pub fn draw(&self, py: Python<'_>) -> Quick<u64> {
+        self.single(py, 1, |draws| draws.next_draw())
+    }
+
     /// An integer from 0 to `span`.
     #[inline(always)]
     pub fn up_to(&self, py: Python<'_>, span: u64) -> Quick<u64> {
         let range = Integers::new(0..=span).expect("that has 0");
-        self.single(
-            py,
-            range.draws_per_value(),
-            #[inline(always)]
-            |draws| range.draw(draws),
-        )
+        self.single(py, range.draws_per_value(), move |draws| range.draw(draws))
     }
 
     /// The word of one value, unless the catalogue's call must have the last word on its parameters.
@@ -102,10 +94,8 @@ impl Source {
             true => call.check(&mut || true),
             false => py.detach(|| hearing_signals(|| (), |go_on| call.check(go_on)))?,
         };
-        self.run(
-            py,
-            checked.as_mut().map_err(|error| refused(error.clone()))?,
-        )
+        let checked = checked.as_mut().map_err(|error| refused(error.clone()))?;
+        self.run(py, checked)
     }
 }
 
@@ -131,24 +121,16 @@ impl<'a, 'py> Guard<'a, 'py> {
         };
         let mut run = || {
             let mut draws = match bits {
-                Bits::Ours(core) if effort > PART => return on_copy(&core.get().0, task, workers),
-                Bits::Ours(core) => {
-                    let run =
-                        |rng: &mut _| task.run(&mut Draws::Generator(rng), workers, &mut || true);
-                    return Ok(whole(&core.get().0, run)?);
-                }
+                Bits::Ours(core) => return on_ours(&core.get().0, task, workers),
                 Bits::Foreign(foreign, _) => Draws::Foreign(&mut { *foreign }),
                 Bits::Keyed(streams) => Draws::Keyed(streams.array.draws(position, each)),
             };
-            Ok(hearing_signals(
-                || (),
-                |go_on| task.run(&mut draws, workers, go_on),
-            )??)
+            let run = |go_on: GoOn<'_>| task.run(&mut draws, workers, go_on);
+            Ok(hearing_signals(|| (), run)??)
         };
-        if effort < MUCH || keeps_gil {
-            run()
-        } else {
-            self.0.detach(run)
+        match effort < MUCH || keeps_gil {
+            true => run(),
+            false => self.0.detach(run),
         }
     }
 }
@@ -161,30 +143,27 @@ impl Drop for Guard<'_, '_> {
     }
 }
 
-/// Changes a generator without the GIL, so that a fork sees all of the change or none.
-fn whole<T>(shared: &Shared, change: impl FnOnce(&mut AnyMxg) -> T) -> T {
-    let _no_fork = NoFork::new();
-    shared.with(change)
-}
-
 /// Long work draws from a copy. Before a signal handler runs, the generator jumps to the end of the
 /// work's draws, so that the handler gets others.
-fn on_copy(shared: &Shared, task: &mut dyn Task, workers: usize) -> Quick<()> {
-    let mut copy = whole(shared, |rng| rng.clone());
+fn on_ours(shared: &Shared, task: &mut dyn Task, workers: usize) -> Quick<()> {
+    if task.effort() <= PART {
+        let run = |rng: &mut _| task.run(&mut Draws::Generator(rng), workers, &mut || true);
+        return Ok(shared.without_gil(run)?);
+    }
+    let mut copy = shared.without_gil(|rng| rng.clone());
     let draw_bits = copy.params().draw_bits();
     let mut ahead = Some(task.bits(draw_bits) / u128::from(draw_bits));
     let jump = || {
         if let Some(draws) = ahead.take() {
-            let mut end = whole(shared, |rng| rng.clone());
+            let mut end = shared.without_gil(|rng| rng.clone());
             end.advance(draws);
-            whole(shared, |rng| *rng = end);
+            shared.without_gil(|rng| *rng = end);
         }
     };
-    hearing_signals(jump, |go_on| {
-        task.run(&mut Draws::Generator(&mut copy), workers, go_on)
-    })??;
+    let run = |go_on: GoOn<'_>| task.run(&mut Draws::Generator(&mut copy), workers, go_on);
+    hearing_signals(jump, run)??;
     if ahead.is_some() {
-        whole(shared, |rng| *rng = copy);
+        shared.without_gil(|rng| *rng = copy);
     }
     Ok(())
 }

@@ -66,6 +66,7 @@ impl Lock {
     fn wait(&self, py: Python<'_>, seconds: f64) -> Quick<bool> {
         let (me, start, mut place) = (std::thread::current(), Instant::now(), usize::MAX);
         let limit = Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX);
+        let is_other = |thread: &&Thread| thread.id() != me.id();
         loop {
             let left = limit.saturating_sub(start.elapsed());
             let is_first = self.in_queue(|queue| place.min(queue.len()) == 0);
@@ -78,11 +79,8 @@ impl Lock {
             py.detach(|| std::thread::park_timeout(left.min(Duration::from_millis(20))));
             // A handler may want this lock, so it must not find its own thread ahead of it.
             self.in_queue(|queue| {
-                place = queue
-                    .iter()
-                    .take_while(|other| other.id() != me.id())
-                    .count();
-                queue.retain(|other| other.id() != me.id());
+                place = queue.iter().take_while(is_other).count();
+                queue.retain(|other| is_other(&other));
             });
             py.check_signals()?;
         }

@@ -4,7 +4,7 @@
 //! PyO3 has no such thing: its methods cannot be put into a class that derives from NumPy's, and a
 //! call through a Python function would cost more than the value.
 
-use crate::errors::{Quick, value_error};
+use crate::errors::Quick;
 use crate::interpreter::{self, Object, owned};
 use crate::signature::Signature;
 use crate::source::Source;
@@ -19,13 +19,13 @@ use std::mem::offset_of;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::ptr::null_mut;
 
-type Pointer = *mut PyObject;
+type Ptr = *mut PyObject;
 
 /// Methods live as long as their classes, so the fields are never dropped.
 #[repr(C)]
 struct Method {
     base: PyObject,
-    call: unsafe extern "C" fn(Pointer, *const Pointer, usize, Pointer) -> Pointer,
+    call: unsafe extern "C" fn(Ptr, *const Ptr, usize, Ptr) -> Ptr,
     dict: Py<PyDict>,
     signature: Signature,
     function: Py<PyAny>,
@@ -36,82 +36,58 @@ struct Method {
 impl Method {
     #[inline(always)]
     fn slot_of<'py>(&self, this: &Object<'py>) -> Quick<Object<'py>> {
+        let (slot, get) = &self.slot;
         // SAFETY: that is how a descriptor is asked.
-        unsafe {
-            owned(
-                this.py(),
-                self.slot.1(self.slot.0.as_ptr(), this.as_ptr(), null_mut()),
-            )
+        unsafe { owned(this.py(), get(slot.as_ptr(), this.as_ptr(), null_mut())) }
+    }
+
+    #[inline(always)]
+    fn run<'py>(
+        &self,
+        py: Python<'py>,
+        (unnamed, named): (&[Object<'py>], &[Object<'py>]),
+        keywords: Option<&Bound<'py, PyTuple>>,
+    ) -> Quick<Object<'py>> {
+        let Self { signature, .. } = self;
+        if let [this, rest @ ..] = unnamed
+            && let Ok(source) = self.slot_of(this)?.cast_exact::<Source>()
+            && let Some(answer) = signature.answer(py, source.get(), (rest, named), keywords)
+        {
+            return answer;
         }
+        let named = keywords.into_iter().flatten().zip(named).into_py_dict(py)?;
+        let unnamed = PyTuple::new(py, unnamed)?;
+        interpreter::call(self.function.bind(py), unnamed, Some(&named))
     }
 }
 
 /// A result, as Python's C interface returns it.
 #[inline(always)]
-fn returned(py: Python<'_>, result: Quick<Object<'_>>) -> Pointer {
-    result
-        .map_err(|error| error.0.restore(py))
-        .map_or(null_mut(), Bound::into_ptr)
+fn returned(py: Python<'_>, result: Quick<Object<'_>>) -> Ptr {
+    let result = result.map_err(|error| error.0.restore(py));
+    result.map_or(null_mut(), Bound::into_ptr)
 }
 
-unsafe extern "C" fn call(
-    method: Pointer,
-    first: *const Pointer,
-    count: usize,
-    keywords: Pointer,
-) -> Pointer {
+unsafe extern "C" fn call(method: Ptr, first: *const Ptr, count: usize, keywords: Ptr) -> Ptr {
     // SAFETY: Python calls this with the GIL, on a `Method`. There are so many objects, less a flag in
-    // the top bit, and then one for each name in the tuple of keywords.
+    // the top bit, and then one for each name in the tuple of keywords. An `Object` is its pointer.
     unsafe {
-        let (py, method) = (Python::assume_attached(), &*method.cast::<Method>());
-        let (count, named) = (
-            count << 1 >> 1,
-            keywords
-                .as_mut()
-                .map_or(0, |names| ffi::PyTuple_Size(names)),
-        );
-        let all = if first.is_null() {
-            &[]
-        } else {
-            std::slice::from_raw_parts(first, count + named as usize)
+        let (py, count) = (Python::assume_attached(), count << 1 >> 1);
+        let keywords = Borrowed::from_ptr_or_opt(py, keywords);
+        let keywords = keywords.as_deref().map(|all| all.cast_unchecked());
+        let all = match count + keywords.map_or(0, PyTupleMethods::len) {
+            0 => &[],
+            length => std::slice::from_raw_parts(first.cast(), length),
         };
-        let (unnamed, named) = all.split_at(count);
-        let object = |&pointer| Borrowed::from_ptr(py, pointer);
-        let answer = || {
-            if let [this, unnamed @ ..] = unnamed
-                && let Ok(source) = method.slot_of(&object(this))?.cast_exact::<Source>()
-                && let Some(answer) =
-                    method
-                        .signature
-                        .answer(py, source.get(), (unnamed, named), keywords)
-            {
-                return answer;
-            }
-            let names = (0..named.len() as isize)
-                .map(|i| Borrowed::from_ptr(py, ffi::PyTuple_GetItem(keywords, i)));
-            let named = names.zip(named.iter().map(object)).into_py_dict(py)?;
-            interpreter::call(
-                method.function.bind(py),
-                PyTuple::new(py, unnamed.iter().map(object))?,
-                Some(&named),
-            )
-        };
-        let failed =
-            |_| Err(PySystemError::new_err("an internal error in mxg; please report it").into());
-        returned(
-            py,
-            catch_unwind(AssertUnwindSafe(answer)).unwrap_or_else(failed),
-        )
+        let run = || (*method.cast::<Method>()).run(py, all.split_at(count), keywords);
+        let failed = || PySystemError::new_err("an internal error in mxg; please report it");
+        let result = catch_unwind(AssertUnwindSafe(run));
+        returned(py, result.unwrap_or_else(|_| Err(failed().into())))
     }
 }
 
 /// `random()` is the commonest call of all, and binding no arguments would take a third of its time.
-unsafe extern "C" fn call_for_double(
-    method: Pointer,
-    first: *const Pointer,
-    count: usize,
-    keywords: Pointer,
-) -> Pointer {
+unsafe extern "C" fn double(method: Ptr, first: *const Ptr, count: usize, keywords: Ptr) -> Ptr {
     // SAFETY: as for `call`.
     unsafe {
         if count << 1 == 2
@@ -127,21 +103,19 @@ unsafe extern "C" fn call_for_double(
     }
 }
 
-unsafe extern "C" fn get(method: Pointer, instance: Pointer, _: Pointer) -> Pointer {
+unsafe extern "C" fn get(method: Ptr, instance: Ptr, _: Ptr) -> Ptr {
     static BOUND: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
     // SAFETY: Python calls this with the GIL and live objects, of which the instance may be NULL.
     unsafe {
         let py = Python::assume_attached();
         let method = Bound::from_borrowed_ptr(py, method);
-        let bind = |instance| {
-            Ok(BOUND
-                .import(py, "types", "MethodType")?
-                .call1((&method, instance))?)
+        let Some(this) = Borrowed::from_ptr_or_opt(py, instance).filter(|this| !this.is_none())
+        else {
+            return method.into_ptr();
         };
-        match Borrowed::from_ptr_or_opt(py, instance).filter(|instance| !instance.is_none()) {
-            Some(instance) => returned(py, bind(instance)),
-            None => method.into_ptr(),
-        }
+        let class = BOUND.import(py, "types", "MethodType");
+        let bound = class.and_then(|class| class.call1((method, this)));
+        returned(py, bound.map_err(Into::into))
     }
 }
 
@@ -192,20 +166,14 @@ pub fn method(
     static TYPE: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
     let py = slot.py();
     let class = TYPE.get_or_try_init(py, || new_type(py))?;
-    let is_double = signature.gives_double;
+    let call = if signature.gives_double { double } else { call };
     // SAFETY: that slot of a type has this signature, or is NULL. The new object has a method's size.
     unsafe {
         let get = ffi::PyType_GetSlot(slot.get_type_ptr(), ffi::Py_tp_descr_get);
         let get = std::mem::transmute::<*mut c_void, Option<ffi::descrgetfunc>>(get);
-        let slot = (
-            slot.unbind(),
-            get.ok_or_else(|| value_error("this is no slot"))?,
-        );
+        let slot = (slot.unbind(), get.expect("a slot is a descriptor"));
         let object = owned(py, ffi::PyType_GenericAlloc(class.as_ptr().cast(), 0))?;
-        let (base, call) = (
-            object.as_ptr().read(),
-            if is_double { call_for_double } else { call },
-        );
+        let base = object.as_ptr().read();
         object.as_ptr().cast::<Method>().write(Method {
             base,
             call,

@@ -1,7 +1,7 @@
 //! The parameters of a call, from Python's objects.
 
 use crate::arrays::{Numbers, dtype_of};
-use crate::errors::{Quick, value_error};
+use crate::errors::{Quick, ensure, value_error};
 use crate::interpreter::{Object, convert};
 use crate::numbers;
 use crate::shapes::{Shape, broadcast};
@@ -21,10 +21,8 @@ type Arrays<'py> = ([Option<(Numbers<'py>, bool)>; MOST_PARAMETERS], Shape);
 impl<'py> Parameters<'py> {
     #[inline(always)]
     pub fn new(words: [u64; MOST_PARAMETERS]) -> Self {
-        Self {
-            words,
-            arrays: None,
-        }
+        let arrays = None;
+        Self { words, arrays }
     }
 
     #[inline(always)]
@@ -53,11 +51,10 @@ impl<'py> Parameters<'py> {
     fn set_unusual(&mut self, place: usize, object: &Object<'py>, wanted: ValueType) -> Quick<()> {
         let is_real = wanted == ValueType::Real;
         let name = if is_real { "real" } else { "whole" };
-        let casts_safely =
-            |element: Element| is_real || !element.is_real() && element != Element::U64;
+        let is_safe = |from: Element| is_real || !from.is_real() && from != Element::U64;
         let array = match Numbers::of(object) {
             // A subclass without an axis may refuse to be a number, as a quantity with a unit does.
-            Some(array) if array.0.ndim() > 0 && casts_safely(array.1) => array,
+            Some(array) if array.0.ndim() > 0 && is_safe(array.1) => array,
             _ => convert(object.py(), name, (object,))?.extract()?,
         };
         match array.0.ndim() {
@@ -67,70 +64,69 @@ impl<'py> Parameters<'py> {
         Ok(())
     }
 
-    /// Sets the bounds of integers of this type, and returns their row.
+    /// Sets the bounds of integers of this type, and returns their row. Without a second, the first is
+    /// the upper one. Single ones are in order afterwards.
     #[inline(always)]
     pub fn set_bounds(
         &mut self,
-        (low, high): (Option<&Object<'py>>, &Object<'py>),
+        [first, second]: [Option<&Object<'py>>; 2],
         is_closed: bool,
         element: Element,
     ) -> Quick<&'static Row> {
-        let range = element.range();
-        let low = match low {
-            Some(low) => self.set_bound(0, low, false, range)?,
+        let (first, (least, greatest)) = (first.expect("it has no default"), element.range());
+        let low = match second {
+            Some(_) => self.set_bound(0, first, false, element)?,
             None => 0,
         };
-        let name = match (low, self.set_bound(1, high, !is_closed, range)?) {
-            sides if sides == (0, 0) || self.shape().contains(&0) => {
-                return Ok(if range.0 < 0 { &INTEGERS } else { &UNSIGNED });
-            }
-            (-1, _) => "low",
-            (_, 1) => "high",
-            _ => return Err(value_error(self.disorder(is_closed)).into()),
-        };
-        let dtype = convert(high.py(), "text_of", (dtype_of(high.py(), element),))?;
-        Err(value_error(format_args!("{name} is out of bounds for {dtype}")).into())
+        let high = self.set_bound(1, second.unwrap_or(first), !is_closed, element)?;
+        if least <= low && low <= high && high <= greatest || self.shape().contains(&0) {
+            return Ok(if least < 0 { &INTEGERS } else { &UNSIGNED });
+        }
+        let (py, name) = (first.py(), if low < least { "low" } else { "high" });
+        let dtype = convert(py, "text_of", (dtype_of(py, element),))?;
+        let fit = least <= low && high <= greatest;
+        ensure!(fit, "{name} is out of bounds for {dtype}");
+        Err(value_error(self.disorder(is_closed)).into())
     }
 
-    /// Returns -1 if any of its numbers lies below the range, or else 1 if any lies above it.
+    /// Returns the number. An array gives the type's bound, or a number beyond the end that it passes.
     #[inline(always)]
     fn set_bound(
         &mut self,
         place: usize,
-        object: &Object<'py>,
+        bound: &Object<'py>,
         is_open: bool,
-        (least, greatest): (i128, i128),
-    ) -> Quick<i8> {
-        let number = match numbers::whole(object) {
+        of: Element,
+    ) -> Quick<i128> {
+        let number = match numbers::whole(bound) {
             Some(number) => i128::from(number) - i128::from(is_open),
-            None => self.set_unusual_bound(place, object, is_open, (least, greatest))?,
+            None => self.set_unusual_bound(place, bound, is_open, of)?,
         };
         self.words[place] = number as u64;
-        Ok(i8::from(number > greatest) - i8::from(number < least))
+        Ok(number)
     }
 
-    /// Returns the number; or for an array, one that lies on its side of the range.
     fn set_unusual_bound(
         &mut self,
         place: usize,
-        object: &Object<'py>,
+        bound: &Object<'py>,
         is_open: bool,
-        (least, greatest): (i128, i128),
+        of: Element,
     ) -> Quick<i128> {
-        let (usual, is_open) = match Numbers::of(object) {
-            Some(array) if array.0.ndim() > 0 && !array.1.is_real() => (object.clone(), is_open),
-            _ => convert(object.py(), "bound", (object, is_open, place))?.extract()?,
+        let (usual, is_open) = match Numbers::of(bound) {
+            Some(array) if array.0.ndim() > 0 && !array.1.is_real() => (bound.clone(), is_open),
+            _ => convert(bound.py(), "bound", (bound, is_open, place))?.extract()?,
         };
         let Some(array) = Numbers::of(&usual) else {
             return Ok(usual.extract()?);
         };
         self.set_array(place, array.clone(), is_open)?;
-        let bounds = array.argument().less(is_open);
-        let fits = |&top: &i128| bounds.lies_within(least, top);
-        Ok([greatest, 1 << 65]
-            .into_iter()
-            .find(fits)
-            .unwrap_or(least - 1))
+        let (bounds, (least, greatest)) = (array.argument().less(is_open), of.range());
+        Ok(match bounds.lies_within(least, greatest) {
+            true => [least, greatest][place],
+            false if bounds.lies_within(least, 1 << 65) => greatest + 1,
+            false => least - 1,
+        })
     }
 
     /// NumPy's words for bounds in the wrong order.

@@ -41,8 +41,7 @@ impl Shared {
         }
     }
 
-    /// Lends the generator to an action, which must not wait for the GIL. A thread that lacks the GIL
-    /// must hold off forks meanwhile.
+    /// Lends the generator to an action, which must not wait for the GIL. The caller has the GIL.
     #[inline(always)]
     pub fn with<T>(&self, action: impl FnOnce(&mut AnyMxg) -> T) -> T {
         struct Loan<'a>(&'a AtomicUsize);
@@ -65,6 +64,12 @@ impl Shared {
         action(rng)
     }
 
+    /// The same for any thread. A fork sees all of the action or none.
+    pub fn without_gil<T>(&self, action: impl FnOnce(&mut AnyMxg) -> T) -> T {
+        let _no_fork = NoFork::new();
+        self.with(action)
+    }
+
     /// The next draw, or two, of `N` bytes in all.
     #[inline(always)]
     fn take<const N: usize>(&self) -> u64 {
@@ -84,12 +89,10 @@ impl Shared {
     #[cold]
     #[inline(never)]
     extern "C" fn refilled<const N: usize>(&self) -> u64 {
-        let _whole = NoFork::new();
-        self.with(|rng| {
-            let draw = if N == 4 {
-                rng.next_u32().into()
-            } else {
-                rng.next_u64()
+        self.without_gil(|rng| {
+            let draw = match N {
+                4 => rng.next_u32().into(),
+                _ => rng.next_u64(),
             };
             let (buffer, cursor) = rng.buffer();
             let (words, copy) = (buffer.as_chunks().0, self.copy.as_ptr().cast_mut());

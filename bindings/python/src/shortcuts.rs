@@ -15,7 +15,7 @@ use pyo3::types::{PyFloat, PyInt};
 pub fn value<'py>(request: &Request<'_, 'py>, inverts: bool) -> Answer<'py> {
     let (py, subject) = (request.py, request.subject);
     let mut words = subject.defaults;
-    for ((to, given), &wanted) in words.iter_mut().zip(&request.given).zip(&subject.types) {
+    for ((to, given), &wanted) in words.iter_mut().zip(request.given).zip(&subject.types) {
         if let Some(given) = given {
             *to = word(given, wanted)?;
         }
@@ -35,8 +35,8 @@ pub fn value<'py>(request: &Request<'_, 'py>, inverts: bool) -> Answer<'py> {
 #[inline(always)]
 pub fn integer<'py>(request: &Request<'_, 'py>, is_closed: bool) -> Answer<'py> {
     let (low, high) = match (request.given[0]?, request.given[1]) {
-        (high, None) => (0, index(&high)?),
-        (low, Some(high)) => (index(&low)?, index(&high)?),
+        (high, None) => (0, index(high)?),
+        (low, Some(high)) => (index(low)?, index(high)?),
     };
     let high = high.checked_sub(i64::from(!is_closed))?;
     let (py, span) = (request.py, (low <= high).then_some(high.abs_diff(low))?);
@@ -49,25 +49,23 @@ pub fn item<'py>(request: &Request<'_, 'py>) -> Answer<'py> {
     let items = request.given[0].filter(|items| is_built_in(items))?;
     let last = items.len().ok()?.checked_sub(1)?;
     let index = request.source.up_to(request.py, last as u64);
-    Some(index.and_then(|index| item_at(&items, index)))
+    Some(index.and_then(|index| item_at(items, index)))
 }
 
 /// An integer of up to 64 bits.
 pub fn bits<'py>(request: &Request<'_, 'py>) -> Answer<'py> {
-    let count = index(&*request.given[0]?).filter(|count| (1..=64).contains(count))?;
-    let word = request
-        .source
-        .single(request.py, 1, |draws| draws.next_draw());
+    let count = index(request.given[0]?).filter(|count| (1..=64).contains(count))?;
+    let word = request.source.draw(request.py);
     Some(word.map(|word| PyInt::new(request.py, word >> (64 - count)).into_any()))
 }
 
 /// Vectors of counts, whose probabilities are a short list or array that sums to 1 as it stands.
 pub fn counts<'py>(request: &Request<'_, 'py>) -> Answer<'py> {
-    let (n, pvals) = (index(&*request.given[0]?)?, request.given[1]?);
-    let array = Numbers::of(&pvals).filter(|array| array.0.ndim() == 1 && array.1 == Element::F64);
+    let (n, pvals) = (index(request.given[0]?)?, request.given[1]?);
+    let array = Numbers::of(pvals).filter(|array| array.0.ndim() == 1 && array.1 == Element::F64);
     let pvals = match &array {
         Some(array) => array.argument().to_reals().ok()?,
-        None => reals(&*pvals.cast_exact().ok()?).ok()?.into(),
+        None => reals(pvals.cast_exact().ok()?).ok()?.into(),
     };
     let shape: &[_] = match request.optional(SIZE) {
         Some(size) => &[index(size)?.try_into().ok()?, pvals.len()],

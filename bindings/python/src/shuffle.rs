@@ -4,9 +4,8 @@ use crate::arrays::{Array, Numbers, data, has_flags};
 use crate::errors::{Quick, ensure};
 use crate::guard::Guard;
 use crate::source::Source;
-use mxg::sample::internal::{initialise, try_collect};
-use mxg::sample::{self, shuffle_draws};
-use mxg_catalogue::{Element, Shuffle, task};
+use mxg::sample::internal::try_collect;
+use mxg_catalogue::{Element, Shuffle};
 use numpy::npyffi::NPY_ARRAY_WRITEABLE;
 use numpy::{PyArrayDescrMethods, PyUntypedArrayMethods};
 use pyo3::prelude::*;
@@ -17,9 +16,8 @@ pub fn shuffle_list(source: &Source, list: &Bound<'_, PyList>) -> Quick<()> {
     source.check_single()?;
     let mut items = try_collect(list.iter().map(Bound::unbind))?;
     source.run(list.py(), &mut Shuffle::of(&mut items))?;
-    Ok((0..)
-        .zip(items)
-        .try_for_each(|(i, item)| list.set_item(i, item))?)
+    let mut items = items.into_iter().enumerate();
+    Ok(items.try_for_each(|(i, item)| list.set_item(i, item))?)
 }
 
 /// Shuffles along an axis: each line on its own, or all in one order.
@@ -30,25 +28,15 @@ pub fn shuffle_array(
     axis: usize,
     each_line: bool,
 ) -> Quick<()> {
-    let is_fit = axis < array.ndim() && has_flags(array, NPY_ARRAY_WRITEABLE);
-    ensure!(
-        is_fit,
-        "array is read-only, or has no axis; give a writable one"
-    );
-    let axis_at = |i: usize| (array.shape()[i], array.strides()[i]);
-    let others: Vec<_> = (0..array.ndim())
-        .filter(|&i| i != axis)
-        .map(axis_at)
-        .collect();
-    let lines: Vec<_> = others
-        .iter()
-        .filter(|_| each_line)
-        .map(|other| other.0)
-        .collect();
-    source.result(Some(&lines), &[])?;
     let (py, dtype) = (array.py(), array.dtype());
+    let is_fit = axis < array.ndim() && has_flags(array, NPY_ARRAY_WRITEABLE);
+    ensure!(is_fit, "array is read-only; give a writable one");
+    let lengths = array.shape().iter().copied();
+    let mut others: Vec<_> = lengths.zip(array.strides().iter().copied()).collect();
+    let (axis, lines) = (others.remove(axis), others.iter().filter(|_| each_line));
+    source.result(Some(&Vec::from_iter(lines.map(|other| other.0))), &[])?;
     // SAFETY: those are the axes of a writable array, which is kept alive.
-    let task = unsafe { Shuffle::each_line(data(array), dtype.itemsize(), axis_at(axis), others) };
+    let task = unsafe { Shuffle::each_line(data(array), dtype.itemsize(), axis, others) };
     let task = &mut if each_line { task } else { task.in_one_order() };
     match dtype.has_object() {
         true => Guard::new(py, source)?.run(task, true),
@@ -61,11 +49,6 @@ pub fn shuffle_array(
 pub fn permutation<'py>(py: Python<'py>, source: &Source, count: usize) -> Quick<Array<'py>> {
     source.check_single()?;
     let mut out = Numbers::empty(py, Element::I64, &[count])?;
-    let words = initialise(out.words(), |_| 0);
-    let mut task = task(count, shuffle_draws(count), |draws, _| {
-        sample::permutation(draws, words)
-    });
-    source.run(py, &mut task)?;
-    drop(task);
+    source.run(py, &mut mxg_catalogue::permutation(out.words()))?;
     Ok(out.0)
 }

@@ -4,10 +4,9 @@ use crate::call::Law;
 use crate::errors::value_error;
 use crate::interpreter::Object;
 use crate::request::{Answer, OTHER, Request, SIZE, Subject};
+use crate::shortcuts;
 use crate::source::Source;
-use crate::{shortcuts, tables};
 use pyo3::exceptions::{PyTypeError, PyValueError};
-use pyo3::ffi::{self, PyObject};
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 
@@ -30,24 +29,11 @@ fn owner(kind: &Object<'_>) -> PyResult<Owner> {
     })
 }
 
-fn subject(parts: &Object<'_>) -> PyResult<Subject> {
-    let (name, row, defaults): (_, String, _) = parts.extract()?;
-    let row = tables::row(&row)?;
-    let types = row.parameters().map(|one| one.value_type).collect();
-    Ok(Subject {
-        name,
-        row,
-        types,
-        defaults,
-    })
-}
-
 /// What `_methods_in_rust.py` says of a method.
 #[derive(FromPyObject)]
 pub struct Signature {
     #[pyo3(from_py_with = owner)]
     owner: Owner,
-    #[pyo3(from_py_with = subject)]
     subject: Subject,
     /// Whether a call without arguments gives one of the source's own doubles.
     pub gives_double: bool,
@@ -63,38 +49,17 @@ pub struct Signature {
 }
 
 impl Signature {
-    /// # Safety
-    /// The keyword must be a live text.
+    /// The last of the arguments are those that `keywords` names. If they do not fit, the call is one for
+    /// the method's body, so that Python words the error.
     #[inline(always)]
-    unsafe fn place_of(&self, keyword: *mut PyObject) -> Option<usize> {
-        let formals = || {
-            self.formals
-                .iter()
-                .map(|(name, place)| (name.as_ptr(), *place))
-        };
-        let same = formals().find(|formal| formal.0 == keyword);
-        // SAFETY: both are texts.
-        let is_equal = |formal: &(_, _)| unsafe { ffi::PyUnicode_Compare(formal.0, keyword) == 0 };
-        Some(same.or_else(|| formals().find(is_equal))?.1)
-    }
-
-    /// The answer, unless the call is one for the method's body. Python then also words the error for
-    /// arguments that do not fit.
-    ///
-    /// # Safety
-    /// These must be live objects. The last of them are named by `keywords`, which is a tuple or NULL.
-    #[inline(always)]
-    pub unsafe fn answer<'py>(
+    pub fn answer<'py>(
         &self,
         py: Python<'py>,
         source: &Source,
-        (unnamed, named): (&[*mut PyObject], &[*mut PyObject]),
-        keywords: *mut PyObject,
+        (unnamed, named): (&[Object<'py>], &[Object<'py>]),
+        keywords: Option<&Bound<'py, PyTuple>>,
     ) -> Answer<'py> {
-        // SAFETY: the caller vouches for each of them.
-        let object = |&pointer| unsafe { Borrowed::from_ptr(py, pointer) };
-        let lengths;
-        let (subject, given) = (&self.subject, Default::default());
+        let (subject, given, lengths) = (&self.subject, Default::default(), &mut None);
         let mut request = Request {
             py,
             source,
@@ -103,20 +68,19 @@ impl Signature {
         };
         let given = &mut request.given;
         if self.is_spread && !unnamed.is_empty() {
-            lengths = PyTuple::new(py, unnamed.iter().map(object)).ok()?;
-            given[SIZE] = Some(lengths.as_any().as_borrowed());
+            given[SIZE] = Some(lengths.insert(PyTuple::new(py, unnamed).ok()?.into_any()));
         } else if unnamed.len() > self.positional {
             return None;
         }
-        for (formal, pointer) in self.formals.iter().zip(unnamed) {
-            given[formal.1] = Some(object(pointer));
+        for (formal, object) in self.formals.iter().zip(unnamed) {
+            given[formal.1] = Some(object);
         }
-        for (i, pointer) in (0..).zip(named) {
-            // SAFETY: the tuple has a text for each of these.
-            let place = unsafe { self.place_of(ffi::PyTuple_GetItem(keywords, i)) }?;
-            if given[place].replace(object(pointer)).is_some() {
-                return None;
-            }
+        for (i, object) in named.iter().enumerate() {
+            let (keyword, formals) = (keywords?.get_borrowed_item(i).ok()?, &self.formals);
+            let is_equal = |formal: &&(Py<PyAny>, _)| keyword.eq(&formal.0).unwrap_or(false);
+            let same = formals.iter().find(|formal| keyword.is(&formal.0));
+            let place = same.or_else(|| formals.iter().find(is_equal))?.1;
+            given[place].replace(object).is_none().then_some(())?;
         }
         for i in unnamed.len()..self.required {
             given[self.formals[i].1]?;

@@ -47,13 +47,11 @@ impl Source {
         given: &'a [usize],
     ) -> Quick<&'a [usize]> {
         let own = self.shape();
-        let shape = size.unwrap_or_else(|| {
-            if broadcasts_to(given, own) {
-                own
-            } else {
-                given
-            }
-        });
+        let shape = match size {
+            Some(size) => size,
+            None if broadcasts_to(given, own) => own,
+            None => given,
+        };
         ensure!(
             broadcasts_to(given, shape),
             "Output size {} is not compatible with broadcast dimensions of inputs {}.",

@@ -2,14 +2,16 @@
 
 use crate::arrays::{Array, Numbers};
 use crate::errors::{Quick, refusal, value_error};
+use crate::interpreter::Object;
 use crate::source::Source;
 use mxg::sample::internal::initialise;
 use mxg_catalogue::{Call, Element, Factor, Row};
 use numpy::PyUntypedArrayMethods;
 use pyo3::prelude::*;
 
-pub fn row(name: &str) -> PyResult<&'static Row> {
-    Row::named(name).ok_or_else(|| value_error(format_args!("there is no distribution {name}")))
+pub fn row(name: &Object<'_>) -> PyResult<&'static Row> {
+    let unknown = || value_error(format_args!("there is no distribution {name}"));
+    Row::named(name.extract()?).ok_or_else(unknown)
 }
 
 /// Fills an array whose shape suits the source. With sets, each vector has its own parameters, which lie
@@ -18,7 +20,7 @@ pub fn row(name: &str) -> PyResult<&'static Row> {
 #[pyo3(signature = (source, name, given, out, has_sets=false))]
 pub fn fill(
     source: &Source,
-    name: &str,
+    name: &Object<'_>,
     given: Vec<Numbers<'_>>,
     out: Numbers<'_>,
     has_sets: bool,
@@ -26,12 +28,12 @@ pub fn fill(
     let arguments: Vec<_> = given.iter().map(Numbers::argument).collect();
     let mut call = Call::new(row(name)?, &arguments, out.destination(false));
     call.options.has_sets = has_sets;
-    source.call(out.0.py(), call, refusal)
+    source.call(name.py(), call, refusal)
 }
 
 /// The components of a value.
 #[pyfunction]
-pub fn vector_length(name: &str, given: Vec<Numbers<'_>>) -> Quick<usize> {
+pub fn vector_length(name: &Object<'_>, given: Vec<Numbers<'_>>) -> Quick<usize> {
     let arguments: Vec<_> = given.iter().map(Numbers::argument).collect();
     Ok(row(name)?.sampler(&arguments, 0)?.length())
 }
@@ -49,13 +51,11 @@ pub fn factor(matrix: Numbers<'_>, nearest_will_do: bool) -> Quick<(Array<'_>, R
         initialise(new.words(), |i| rows[i].to_bits());
         Quick::Ok(new.0)
     };
-    Ok(
-        match py.detach(|| mxg_catalogue::factor(&reals, n, nearest_will_do))? {
-            Factor::Cholesky(rows) => (square(&rows)?, None),
-            Factor::Nearest(nearest, cause) => {
-                let repair = (square(&nearest.added)?, nearest.least, cause.to_string());
-                (square(&nearest.root)?, Some(repair))
-            }
-        },
-    )
+    match py.detach(|| mxg_catalogue::factor(&reals, n, nearest_will_do))? {
+        Factor::Cholesky(rows) => Ok((square(&rows)?, None)),
+        Factor::Nearest(nearest, cause) => {
+            let repair = (square(&nearest.added)?, nearest.least, cause.to_string());
+            Ok((square(&nearest.root)?, Some(repair)))
+        }
+    }
 }

@@ -68,6 +68,7 @@ impl Element {
     /// The least and the greatest of an integer type.
     #[inline]
     pub fn range(self) -> (i128, i128) {
+        #[allow(clippy::unnecessary_cast)]
         const RANGES: [(i64, u64); 11] = {
             let (mut ranges, mut i) = ([(0, 1); 11], 0);
             while i < Element::Bool as usize {

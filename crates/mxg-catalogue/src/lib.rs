@@ -57,7 +57,7 @@ mod task;
 
 pub use argument::Argument;
 pub use call::{Call, Checked, Options};
-pub use choice::{choice, choice_draws, choose_weighted};
+pub use choice::{choice, choice_draws, choose_weighted, picks};
 pub use constants::constants;
 pub use covariance::{Factor, factor};
 pub use destination::{Destination, TOO_LARGE};
@@ -75,6 +75,6 @@ pub use raw::Raw;
 pub use row::Row;
 pub use rows::{INTEGERS, ROWS, UNSIGNED};
 pub use sampler::Sampler;
-pub use shuffle::Shuffle;
+pub use shuffle::{Shuffle, permutation};
 pub use tame::Tame;
 pub use task::{Draws, Foreign, GoOn, Task, task};

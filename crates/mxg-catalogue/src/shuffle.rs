@@ -2,11 +2,13 @@
 
 use crate::layout::Axis;
 use crate::parts::PART;
-use crate::task::{Draws, GoOn, Task};
+use crate::task::{Draws, GoOn, Task, task};
 use alloc::vec::Vec;
 use core::marker::PhantomData;
+use core::mem::MaybeUninit;
 use core::ops::Range;
 use mxg::Error;
+use mxg::sample::internal::initialise;
 use mxg::sample::{Source, shuffle_draws, shuffle_places};
 
 /// The task of shuffling an array along one axis.
@@ -161,8 +163,16 @@ impl Task for Shuffle<'_> {
     }
 }
 
+/// The task of writing the integers from 0 on, shuffled. It cannot be stopped.
+#[inline]
+pub fn permutation(out: &mut [MaybeUninit<u64>]) -> impl Task {
+    task(out.len(), shuffle_draws(out.len()), |source, _| {
+        mxg::sample::permutation(source, initialise(out, |_| 0))
+    })
+}
+
 /// An item may have padding, or be a pointer.
-type Bytes<const N: usize> = core::mem::MaybeUninit<[u8; N]>;
+type Bytes<const N: usize> = MaybeUninit<[u8; N]>;
 
 /// The places to exchange: those that a source gives for a range, or a list of them.
 trait Pairs {

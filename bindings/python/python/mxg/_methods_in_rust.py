@@ -51,9 +51,10 @@ def _method(cls: type, name: str, function: FunctionType) -> Any:
     places = [*parameters, "size", "dtype", "endpoint", "out"]
     defaults = {f.name: f.default for f in formals if isinstance(f.default, float)}
     numbers = [defaults.get(p, 0.0) if isinstance(p, str) else p for p in parameters]
+    words = struct.unpack("4Q", struct.pack("4d", *numbers))
     signature = SimpleNamespace(
         owner=kind,
-        subject=(function.__name__, row, struct.unpack("4Q", struct.pack("4d", *numbers))),
+        subject=SimpleNamespace(name=function.__name__, row=row, defaults=words),
         gives_double=kind == "floats",
         formals=[(sys.intern(f.name), [*places, f.name].index(f.name)) for f in formals],
         required=sum(formal.default is formal.empty for formal in formals),

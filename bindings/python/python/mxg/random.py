@@ -4,11 +4,13 @@ Dask looks here for `Generator`, `default_rng` and `RandomState`. The last is Nu
 ours is `mxg.RandomState`.
 """
 
-from numpy.random import BitGenerator, RandomState, SeedSequence
+from numpy.random import BitGenerator as BitGenerator
+from numpy.random import RandomState as RandomState
+from numpy.random import SeedSequence as SeedSequence
 
 from . import _random_state
-from ._factories import default_rng
-from ._generator import Generator
+from ._factories import default_rng as default_rng
+from ._generator import Generator as Generator
 
 _rand = _random_state.RandomState()
 
@@ -62,60 +64,5 @@ weibull = _rand.weibull
 zipf = _rand.zipf
 ranf = sample = random_sample
 
-__all__ = [
-    "BitGenerator",
-    "Generator",
-    "RandomState",
-    "SeedSequence",
-    "beta",
-    "binomial",
-    "bytes",
-    "chisquare",
-    "choice",
-    "default_rng",
-    "dirichlet",
-    "exponential",
-    "f",
-    "gamma",
-    "geometric",
-    "get_state",
-    "gumbel",
-    "hypergeometric",
-    "laplace",
-    "logistic",
-    "lognormal",
-    "logseries",
-    "multinomial",
-    "multivariate_normal",
-    "negative_binomial",
-    "noncentral_chisquare",
-    "noncentral_f",
-    "normal",
-    "pareto",
-    "permutation",
-    "poisson",
-    "power",
-    "rand",
-    "randint",
-    "randn",
-    "random",
-    "random_integers",
-    "random_sample",
-    "ranf",
-    "rayleigh",
-    "sample",
-    "seed",
-    "set_state",
-    "shuffle",
-    "standard_cauchy",
-    "standard_exponential",
-    "standard_gamma",
-    "standard_normal",
-    "standard_t",
-    "triangular",
-    "uniform",
-    "vonmises",
-    "wald",
-    "weibull",
-    "zipf",
-]
+# Type checkers take every public name as exported, unless they see a list that they cannot read.
+globals()["__all__"] = [name for name in dir() if not name.startswith("_")]
