@@ -23,6 +23,7 @@ mod shared;
 mod shortcuts;
 mod shuffle;
 mod signature;
+mod slot;
 mod source;
 mod streams;
 mod tables;

@@ -7,6 +7,7 @@
 use crate::errors::Quick;
 use crate::interpreter::{self, Object, owned};
 use crate::signature::Signature;
+use crate::slot::Slot;
 use crate::source::Source;
 use mxg::sample::Source as _;
 use pyo3::exceptions::PySystemError;
@@ -29,18 +30,10 @@ struct Method {
     dict: Py<PyDict>,
     signature: Signature,
     function: Py<PyAny>,
-    /// The descriptor of the slot in which an instance has its `Source`, and its `__get__`.
-    slot: (Py<PyAny>, ffi::descrgetfunc),
+    slot: Slot,
 }
 
 impl Method {
-    #[inline(always)]
-    fn slot_of<'py>(&self, this: &Object<'py>) -> Quick<Object<'py>> {
-        let (slot, get) = &self.slot;
-        // SAFETY: that is how a descriptor is asked.
-        unsafe { owned(this.py(), get(slot.as_ptr(), this.as_ptr(), null_mut())) }
-    }
-
     #[inline(always)]
     fn run<'py>(
         &self,
@@ -50,7 +43,7 @@ impl Method {
     ) -> Quick<Object<'py>> {
         let Self { signature, .. } = self;
         if let [this, rest @ ..] = unnamed
-            && let Ok(source) = self.slot_of(this)?.cast_exact::<Source>()
+            && let Ok(source) = self.slot.get(this)?.cast_exact::<Source>()
             && let Some(answer) = signature.answer(py, source.get(), (rest, named), keywords)
         {
             return answer;
@@ -93,7 +86,7 @@ unsafe extern "C" fn double(method: Ptr, first: *const Ptr, count: usize, keywor
         if count << 1 == 2
             && keywords.is_null()
             && let this = Borrowed::from_ptr(Python::assume_attached(), *first)
-            && let Ok(slot) = (*method.cast::<Method>()).slot_of(&this)
+            && let Some(slot) = (*method.cast::<Method>()).slot.peek(&this)
             && let Ok(source) = slot.cast_exact::<Source>()
             && let Some(mut draws) = source.get().singles()
         {
@@ -158,20 +151,17 @@ fn new_type(py: Python<'_>) -> Quick<Py<PyAny>> {
 /// `dict` becomes its `__dict__`.
 #[pyfunction]
 pub fn method(
-    function: Py<PyAny>,
-    slot: Object<'_>,
+    function: Object<'_>,
+    slot: Slot,
     signature: Signature,
     dict: Py<PyDict>,
 ) -> Quick<Object<'_>> {
     static TYPE: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
-    let py = slot.py();
+    let (py, function) = (function.py(), function.unbind());
     let class = TYPE.get_or_try_init(py, || new_type(py))?;
     let call = if signature.gives_double { double } else { call };
-    // SAFETY: that slot of a type has this signature, or is NULL. The new object has a method's size.
+    // SAFETY: the new object has a method's size.
     unsafe {
-        let get = ffi::PyType_GetSlot(slot.get_type_ptr(), ffi::Py_tp_descr_get);
-        let get = std::mem::transmute::<*mut c_void, Option<ffi::descrgetfunc>>(get);
-        let slot = (slot.unbind(), get.expect("a slot is a descriptor"));
         let object = owned(py, ffi::PyType_GenericAlloc(class.as_ptr().cast(), 0))?;
         let base = object.as_ptr().read();
         object.as_ptr().cast::<Method>().write(Method {

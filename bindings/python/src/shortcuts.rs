@@ -15,7 +15,7 @@ use pyo3::types::{PyFloat, PyInt};
 pub fn value<'py>(request: &Request<'_, 'py>, inverts: bool) -> Answer<'py> {
     let (py, subject) = (request.py, request.subject);
     let mut words = subject.defaults;
-    for ((to, given), &wanted) in words.iter_mut().zip(request.given).zip(&subject.types) {
+    for ((to, given), &wanted) in words.iter_mut().zip(&request.given).zip(&subject.types) {
         if let Some(given) = given {
             *to = word(given, wanted)?;
         }

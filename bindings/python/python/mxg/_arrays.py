@@ -14,7 +14,7 @@ Size: TypeAlias = SupportsIndex | Sequence[SupportsIndex] | None
 class Drawing(Protocol):
     """Any of our generators, or keyed streams."""
 
-    _source: Source
+    _sampling: Source
 
 
 def result(out: Any, dtype: Any, shape: Sequence[int]) -> Array:

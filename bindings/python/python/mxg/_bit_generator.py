@@ -45,9 +45,9 @@ class MXG(BitGenerator):
     belongs to a subclass that has those as its defaults.
     """
 
-    __slots__ = ("__dict__", "__weakref__", "_core", "_source")
+    __slots__ = ("__dict__", "__weakref__", "_core", "_sampling")
     _core: Core
-    _source: Source
+    _sampling: Source
     _defaults = (DEFAULT, "weyl")
     _serves_rng = False
     _is_stream = False
@@ -86,7 +86,7 @@ class MXG(BitGenerator):
 
     def _start(self, core: Core, sequence: Any) -> None:
         BitGenerator.__init__(self, sequence)
-        self._core, self._source = core, Source(core, Lock(), 1)
+        self._core, self._sampling = core, Source(core, Lock(), 1)
         core.bind(self.capsule)
 
     def _adopt(self, core: Core, sequence: Any) -> None:
@@ -121,7 +121,7 @@ class MXG(BitGenerator):
     @property
     def lock(self) -> Any:  # type: ignore[override]
         """Held by all that draws. It is re-entrant, so a signal handler can read the state."""
-        return self._source.lock
+        return self._sampling.lock
 
     def random_raw(self, size: Any = None, output: bool = True) -> Any:
         """Draws, as uint64."""
@@ -252,13 +252,13 @@ class MXG(BitGenerator):
         if not out.flags.writeable:
             raise ValueError("out is read-only; give a writable array")
         if out.flags.c_contiguous and out.flags.aligned and out.dtype.isnative:
-            fill_raw(self._source, out)
+            fill_raw(self._sampling, out)
             return out
         flags: Any = ["external_loop", "buffered", "zerosize_ok"]
         access: Any = [["writeonly", "contig", "aligned"]]
         with self.lock, np.nditer([out], flags, access, [kind], "C") as parts:
             for part in parts:
-                fill_raw(self._source, cast(Any, part))
+                fill_raw(self._sampling, cast(Any, part))
         return out
 
     @overload
@@ -342,4 +342,4 @@ def seeded(cls: type[MXG], seed: Any, stream: int, generator: Named | None = Non
 def source_of(bits: BitGenerator, workers: int = 1) -> Source:
     if not isinstance(bits, MXG):
         return Source(bits, Lock(bits.lock), workers)
-    return bits._source if workers == 1 else Source(bits._core, bits._source.lock, workers)
+    return bits._sampling if workers == 1 else Source(bits._core, bits._sampling.lock, workers)

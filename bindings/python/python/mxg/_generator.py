@@ -29,22 +29,22 @@ class Generator(StandardMethods, ReleasedMethods, np.random.Generator):
     values. Any bit generator will do, but only an `MXG` can use several threads.
     """
 
-    __slots__ = ("__dict__", "__weakref__", "_source")
+    __slots__ = ("__dict__", "__weakref__", "_sampling")
 
     def __init__(self, bit_generator: BitGenerator, *, workers: int = 1) -> None:
         workers = 1 if type(workers) is int and workers == 1 else checked_workers(workers)
         super().__init__(bit_generator)
-        self._source = source_of(bit_generator, workers)
+        self._sampling = source_of(bit_generator, workers)
 
     @property
     def workers(self) -> int:
         """How many threads fill a large array, or -1 for all cores."""
-        return self._source.workers
+        return self._sampling.workers
 
     def _like(self, bit_generator: BitGenerator) -> Self:
         new = type(self)(bit_generator)
-        if new._source.workers != self._source.workers:
-            new._source = source_of(new.bit_generator, self._source.workers)
+        if new._sampling.workers != self._sampling.workers:
+            new._sampling = source_of(new.bit_generator, self._sampling.workers)
         return new
 
     def spawn(self, n_children: int) -> list[Self]:

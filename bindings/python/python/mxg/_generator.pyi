@@ -17,7 +17,7 @@ _Real: TypeAlias = float | np.floating[Any] | np.integer[Any]
 _Double: TypeAlias = type[float | np.float64] | np.dtype[np.float64] | Literal["d", "f8", "float64"]
 
 class Generator(StandardMethods, ReleasedMethods, np.random.Generator):  # type: ignore[misc]
-    _source: Source
+    _sampling: Source
     def __init__(self, bit_generator: BitGenerator, *, workers: int = 1) -> None: ...
     @property
     def workers(self) -> int: ...

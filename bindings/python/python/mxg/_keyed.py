@@ -29,26 +29,26 @@ class Keyed(OwnMethods, NumpyMethods, VectorMethods, StandardMethods, ReleasedMe
     The bits come from Philox4x32-10. The same address gives the same numbers again.
     """
 
-    __slots__ = ("__weakref__", "_depth", "_source")
+    __slots__ = ("__weakref__", "_depth", "_sampling")
 
     def __init__(self, *parts: Any, workers: int = 1) -> None:
         workers = 1 if type(workers) is int and workers == 1 else checked_workers(workers)
-        self._source, self._depth = _native.keyed(None, parts, 0, workers), len(parts)
+        self._sampling, self._depth = _native.keyed(None, parts, 0, workers), len(parts)
 
     @property
     def shape(self) -> tuple[int, ...]:
         """What the parts broadcast to. It is empty for a single stream."""
-        return self._source.shape
+        return self._sampling.shape
 
     @property
     def position(self) -> int:
         """How many draws of each stream lie before the next."""
-        return _native.advance(self._source, 0)
+        return _native.advance(self._sampling, 0)
 
     @property
     def workers(self) -> int:
         """How many threads fill a large array, or -1 for all cores."""
-        return self._source.workers
+        return self._sampling.workers
 
     def at(self, *parts: Any) -> Self:
         """The start of the streams whose addresses have these further parts.
@@ -56,7 +56,7 @@ class Keyed(OwnMethods, NumpyMethods, VectorMethods, StandardMethods, ReleasedMe
         >>> mxg.keyed(42, "kick").at(7).normal() == mxg.keyed(42, "kick", 7).normal()
         True
         """
-        source = _native.keyed(self._source, parts, self._depth, self._source.workers)
+        source = _native.keyed(self._sampling, parts, self._depth, self._sampling.workers)
         return _made(type(self), source, self._depth + len(parts))
 
     def advance(self, delta: SupportsIndex) -> Self:
@@ -65,11 +65,11 @@ class Keyed(OwnMethods, NumpyMethods, VectorMethods, StandardMethods, ReleasedMe
         >>> mxg.keyed(42).advance(2).random() == float(mxg.keyed(42).random(3)[2])
         True
         """
-        _native.advance(self._source, min(max(operator.index(delta), -(1 << 64)), 1 << 64))
+        _native.advance(self._sampling, min(max(operator.index(delta), -(1 << 64)), 1 << 64))
         return self
 
     def __reduce__(self) -> tuple[Any, ...]:
-        words = _native.words(self._source).astype("<u8", copy=False).tobytes()
+        words = _native.words(self._sampling).astype("<u8", copy=False).tobytes()
         state = self.shape, words, self.position, self._depth, self.workers
         return _rebuild, (type(self), *state), getattr(self, "__dict__", None)
 
@@ -79,7 +79,7 @@ class Keyed(OwnMethods, NumpyMethods, VectorMethods, StandardMethods, ReleasedMe
 
 def _made(cls: type[Kind], source: Source, depth: int) -> Kind:
     new = object.__new__(cls)
-    new._source, new._depth = source, depth
+    new._sampling, new._depth = source, depth
     return new
 
 

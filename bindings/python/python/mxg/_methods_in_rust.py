@@ -17,7 +17,7 @@ def native(
     kind: str,
     row: str,
     *parameters: str | float,
-    slot: str = "_source",
+    slot: str = "_sampling",
     retries: bool = False,
 ) -> Callable[[Function], Function]:
     """Marks a method for `with_native_methods`. The function gives it its signature and its help.

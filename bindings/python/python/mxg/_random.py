@@ -47,13 +47,13 @@ class Random(random.Random):
     methods built on those. They then run the standard library's code.
     """
 
-    __slots__ = ("_core", "_floats", "_integers", "_source")
+    __slots__ = ("_core", "_float_sampling", "_integer_sampling", "_sampling")
     _core: Core
-    _source: Source
+    _sampling: Source
     # The same again, for the methods that rest on `random` and on `_randbelow`, unless a subclass
     # has its own.
-    _floats: Source | None
-    _integers: Source | None
+    _float_sampling: Source | None
+    _integer_sampling: Source | None
 
     def __init__(self, x: Any = None, *, stream: int = 0) -> None:
         # A subclass's `seed` need not know of streams.
@@ -69,14 +69,14 @@ class Random(random.Random):
 
     def _adopt(self, core: Core) -> None:
         if hasattr(self, "_core"):
-            with self._source.lock:
+            with self._sampling.lock:
                 self._core.assign(core)
         else:
-            self._core, self._source = core, Source(core, Lock(), 1)
+            self._core, self._sampling = core, Source(core, Lock(), 1)
             cls = type(self)
             has_own = cls._randbelow is Random._randbelow and cls.randrange is Random.randrange
-            self._integers = self._source if has_own else None
-            self._floats = self._source if cls.random is Random.random else None
+            self._integer_sampling = self._sampling if has_own else None
+            self._float_sampling = self._sampling if cls.random is Random.random else None
         self.gauss_next = None
 
     def seed(self, a: Any = None, version: int = 2, *, stream: int = 0) -> None:
@@ -91,7 +91,7 @@ class Random(random.Random):
 
     def getstate(self) -> tuple[Any, ...]:
         """The state for `setstate`. Its second item is what every language loads."""
-        with self._source.lock:
+        with self._sampling.lock:
             state = "MXG", self._core.save().hex()
         return state if self.gauss_next is None else (*state, self.gauss_next)
 
@@ -121,7 +121,7 @@ class Random(random.Random):
         """An integer of k random bits: the top ones of as many draws as they need."""
         if (k := operator.index(k)) < 0:
             raise ValueError("number of bits must be non-negative")
-        return int.from_bytes(draw_bytes(self._source, (k + 63) // 64 * 8), "little") >> (-k % 64)
+        return int.from_bytes(draw_bytes(self._sampling, (k + 63) // 64 * 8), "little") >> (-k % 64)
 
     def randbytes(self, n: int) -> bytes:
         """The generator's draws, in little-endian order."""
@@ -129,7 +129,7 @@ class Random(random.Random):
             return super().randbytes(n)
         if operator.index(n) < 0:
             raise ValueError("number of bytes must be non-negative")
-        return draw_bytes(self._source, n)
+        return draw_bytes(self._sampling, n)
 
     def _randbelow(self, n: int) -> int:
         if n <= 1 << 32:
@@ -139,19 +139,19 @@ class Random(random.Random):
         bits = n.bit_length() + 64
         return self.getrandbits(bits) * n >> bits
 
-    @native("open_range", "integers", "start", "stop", slot="_integers")
+    @native("open_range", "integers", "start", "stop", slot="_integer_sampling")
     def randrange(self, start: int, stop: int | None = None, step: int = 1) -> int:
         """An item of `range(start, stop, step)`."""
         if stop is None and type(step) is int and step == 1:
             return super().randrange(start)
         return super().randrange(start, stop, step)
 
-    @native("closed_range", "integers", "a", "b", slot="_integers")
+    @native("closed_range", "integers", "a", "b", slot="_integer_sampling")
     def randint(self, a: int, b: int) -> int:
         """An integer from a to b, both included."""
         return super().randint(a, b)
 
-    @native("item", "integers", "seq", slot="_integers")
+    @native("item", "integers", "seq", slot="_integer_sampling")
     def choice(self, seq: Any) -> Any:
         """An item of a sequence that is not empty."""
         return super().choice(seq)
@@ -160,18 +160,18 @@ class Random(random.Random):
         self, population: Any, weights: Any = None, *, cum_weights: Any = None, k: int = 1
     ) -> list[Any]:
         """A list of k items with replacement, in proportion to their weights."""
-        if self._floats is None:
+        if self._float_sampling is None:
             return super().choices(population, weights, cum_weights=cum_weights, k=k)
         if weights is cum_weights is None:
-            return picks(self._source, population, len(population), k if k > 0 else 0, None)
+            return picks(self._sampling, population, len(population), k if k > 0 else 0, None)
         try:
             if cum_weights is None and type(weights) is list:
-                return picks(self._source, population, len(population), k, weights)
+                return picks(self._sampling, population, len(population), k, weights)
             if cum_weights is None or weights is None:
                 if not isinstance(weights, Iterable):
                     weights = [b - a for a, b in pairwise([0, *cum_weights])]
                 weights, cum_weights = list(weights), None
-                return picks(self._source, population, len(population), k, weights)
+                return picks(self._sampling, population, len(population), k, weights)
         except (TypeError, ValueError, OverflowError):
             pass  # The standard library refuses those in its own words, or allows them.
         return super().choices(population, weights, cum_weights=cum_weights, k=k)
@@ -181,51 +181,51 @@ class Random(random.Random):
     ) -> list[T]:
         """A list of k items without replacement, in a random order."""
         is_usual = type(population) in _BUILT_IN or isinstance(population, Sequence)
-        if is_usual and self._integers and counts is None and 0 <= k <= len(population):
-            return sample(self._source, population, len(population), k)
+        if is_usual and self._integer_sampling and counts is None and 0 <= k <= len(population):
+            return sample(self._sampling, population, len(population), k)
         return super().sample(population, k, counts=counts)
 
     def shuffle(self, x: Any) -> None:
         """Put a mutable sequence in a random order, in place."""
-        if self._integers is None:
+        if self._integer_sampling is None:
             super().shuffle(x)
         elif type(x) is list:
-            shuffle_list(self._source, x)
+            shuffle_list(self._sampling, x)
         elif len(x) > 1:
-            _shuffle.shuffle(self._source, x, 0, quiet=True)
+            _shuffle.shuffle(self._sampling, x, 0, quiet=True)
 
-    @native("shortcut", "uniform", "a", "b", slot="_floats")
+    @native("shortcut", "uniform", "a", "b", slot="_float_sampling")
     def uniform(self, a: float, b: float) -> float:
         """A uniform value between a and b."""
         return super().uniform(a, b)
 
-    @native("shortcut", "normal", "mu", "sigma", slot="_floats")
+    @native("shortcut", "normal", "mu", "sigma", slot="_float_sampling")
     def gauss(self, mu: float = 0.0, sigma: float = 1.0) -> float:
         """A normal value with mean mu and standard deviation sigma."""
-        if self._floats is None:
+        if self._float_sampling is None:
             return super().gauss(mu, sigma)
         return mu + sigma * Random.gauss(self)
 
-    @native("shortcut", "normal", "mu", "sigma", slot="_floats")
+    @native("shortcut", "normal", "mu", "sigma", slot="_float_sampling")
     def normalvariate(self, mu: float = 0.0, sigma: float = 1.0) -> float:
         """The same as `gauss`."""
-        if self._floats is None:
+        if self._float_sampling is None:
             return super().normalvariate(mu, sigma)
         return Random.gauss(self, mu, sigma)
 
-    @native("shortcut", "lognormal", "mu", "sigma", slot="_floats")
+    @native("shortcut", "lognormal", "mu", "sigma", slot="_float_sampling")
     def lognormvariate(self, mu: float, sigma: float) -> float:
         """A value whose logarithm is normal."""
         return super().lognormvariate(mu, sigma)
 
-    @native("inverse", "exponential", "lambd", slot="_floats")
+    @native("inverse", "exponential", "lambd", slot="_float_sampling")
     def expovariate(self, lambd: float = 1.0) -> float:
         """An exponential value with mean 1 / lambd."""
-        if self._floats is None:
+        if self._float_sampling is None:
             return super().expovariate(lambd)
         return Random.expovariate(self) / lambd
 
-    @native("shortcut", "gamma", "alpha", "beta", slot="_floats")
+    @native("shortcut", "gamma", "alpha", "beta", slot="_float_sampling")
     def _gamma(self, alpha: float, beta: float) -> float:
         return super().gammavariate(alpha, beta)
 
@@ -233,22 +233,22 @@ class Random(random.Random):
         """A gamma value of shape alpha and scale beta."""
         return self._gamma(alpha, beta) if alpha > 0 < beta else super().gammavariate(alpha, beta)
 
-    @native("shortcut", "beta", "alpha", "beta", slot="_floats")
+    @native("shortcut", "beta", "alpha", "beta", slot="_float_sampling")
     def betavariate(self, alpha: float, beta: float) -> float:
         """A beta value from 0 to 1."""
         return super().betavariate(alpha, beta)
 
-    @native("shortcut", "triangular", "low", "mode", "high", slot="_floats")
+    @native("shortcut", "triangular", "low", "mode", "high", slot="_float_sampling")
     def _triangular(self, low: float, high: float, mode: float) -> float:
         return super().triangular(low, high, mode)
 
     def triangular(self, low: float = 0.0, high: float = 1.0, mode: float | None = None) -> float:
         """A value whose density is a triangle. Its peak is in the middle unless mode is given."""
-        if self._floats is None:
+        if self._float_sampling is None:
             return super().triangular(low, high, mode)
         return self._triangular(low, high, (low + high) / 2 if mode is None else mode)
 
-    @native("shortcut", "vonmises", "mu", "kappa", slot="_floats")
+    @native("shortcut", "vonmises", "mu", "kappa", slot="_float_sampling")
     def _vonmises(self, mu: float, kappa: float) -> float:
         return super().vonmisesvariate(mu, kappa)
 
@@ -256,22 +256,22 @@ class Random(random.Random):
         """An angle from 0 to 2 pi, of the von Mises distribution."""
         return self._vonmises(mu, kappa) % math.tau
 
-    @native("shortcut", "pareto", "alpha", slot="_floats")
+    @native("shortcut", "pareto", "alpha", slot="_float_sampling")
     def _pareto(self, alpha: float) -> float:
         return super().paretovariate(alpha) - 1
 
     def paretovariate(self, alpha: float) -> float:
         """A Pareto value, from 1 on."""
-        return self._pareto(alpha) + 1 if self._floats else super().paretovariate(alpha)
+        return self._pareto(alpha) + 1 if self._float_sampling else super().paretovariate(alpha)
 
-    @native("shortcut", "weibull", "beta", "alpha", slot="_floats")
+    @native("shortcut", "weibull", "beta", "alpha", slot="_float_sampling")
     def weibullvariate(self, alpha: float, beta: float) -> float:
         """A Weibull value of scale alpha and shape beta."""
         return super().weibullvariate(alpha, beta)
 
     if sys.version_info >= (3, 12):
 
-        @native("shortcut", "binomial", "n", "p", slot="_floats")
+        @native("shortcut", "binomial", "n", "p", slot="_float_sampling")
         def _binomial(self, n: int, p: float) -> int:
             return super().binomialvariate(n, p)
 

@@ -44,7 +44,7 @@ class RandomState(NumpyMethods, ReleasedMethods, np.random.RandomState):
     distribution, and not those of the Mersenne Twister. `stream` picks one of the seed's streams.
     """
 
-    __slots__ = ("__dict__", "__weakref__", "_source")
+    __slots__ = ("__dict__", "__weakref__", "_sampling")
 
     def __init__(self, seed: Any = None, *, stream: int = 0) -> None:
         if hasattr(seed, "capsule") and stream:
@@ -53,7 +53,7 @@ class RandomState(NumpyMethods, ReleasedMethods, np.random.RandomState):
             )
         bits: Any = seed if hasattr(seed, "capsule") else seeded(_BITS, _key(seed), stream)
         super().__init__(bits)
-        self._source = source_of(bits)
+        self._sampling = source_of(bits)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _rebuild, (type(self), self._bit_generator, dict(vars(self)))
@@ -169,22 +169,22 @@ class RandomState(NumpyMethods, ReleasedMethods, np.random.RandomState):
         """The generator's draws, in little-endian order."""
         if length < 0:
             raise ValueError("length must not be negative")
-        return draw_bytes(self._source, int(length))
+        return draw_bytes(self._sampling, int(length))
 
     def choice(self, a: Any, size: Size = None, replace: bool = True, p: Any = None) -> Any:
         """Random elements of the vector `a`, or integers below `a`, with the probabilities `p`."""
         items = np.asarray(a)
         if items.ndim > 1:
             raise ValueError("a must be 1-dimensional")
-        return choice(self._source, items, size, replace, p, 0, None)
+        return choice(self._sampling, items, size, replace, p, 0, None)
 
     def shuffle(self, x: Any) -> None:
         """Put an array or a mutable sequence in a random order, in place."""
-        _shuffle.shuffle(self._source, x, 0)
+        _shuffle.shuffle(self._sampling, x, 0)
 
     def permutation(self, x: Any) -> Any:
         """A shuffled copy of an array, or the integers below `x` in a random order."""
-        return _shuffle.permutation(self._source, x, 0, None)
+        return _shuffle.permutation(self._sampling, x, 0, None)
 
     def multivariate_normal(
         self,
@@ -196,7 +196,7 @@ class RandomState(NumpyMethods, ReleasedMethods, np.random.RandomState):
     ) -> Array:
         """Normal vectors with this mean and covariance, as from `mxg.rng`."""
         return multivariate_normal(
-            self._source, mean, cov, size, np.float64, None, "svd", check_valid, tol
+            self._sampling, mean, cov, size, np.float64, None, "svd", check_valid, tol
         )
 
     def dirichlet(self, alpha: ArrayLike, size: Size = None) -> Array:

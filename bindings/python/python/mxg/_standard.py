@@ -38,7 +38,7 @@ class StandardMethods:
         length = int(length)
         if length < 0:
             raise ValueError("length must not be negative")
-        return draw_bytes(self._source, length)
+        return draw_bytes(self._sampling, length)
 
     @native("row", "normal", 0.0, 1.0)
     def standard_normal(
@@ -113,7 +113,7 @@ class StandardMethods:
         >>> mxg.rng(42).choice(["a", "b"], size=2, p=[0, 1]).tolist()
         ['b', 'b']
         """
-        return choice(self._source, a, size, replace, p, axis, out)
+        return choice(self._sampling, a, size, replace, p, axis, out)
 
     def shuffle(self: Drawing, x: Any, axis: int = 0) -> None:
         """Put an array or a mutable sequence in a random order, in place.
@@ -121,7 +121,7 @@ class StandardMethods:
         >>> cards = list(range(52))
         >>> mxg.rng(42).shuffle(cards)
         """
-        _shuffle.shuffle(self._source, x, axis)
+        _shuffle.shuffle(self._sampling, x, axis)
 
     def permutation(self: Drawing, x: Any, axis: int = 0, *, out: Array | None = None) -> Any:
         """A shuffled copy of an array, or the integers below `x` in a random order.
@@ -129,4 +129,4 @@ class StandardMethods:
         >>> sorted(mxg.rng(42).permutation(3).tolist())
         [0, 1, 2]
         """
-        return _shuffle.permutation(self._source, x, axis, out)
+        return _shuffle.permutation(self._sampling, x, axis, out)

@@ -58,7 +58,7 @@ class VectorMethods:
         (3, 2)
         """
         return multivariate_normal(
-            self._source, mean, cov, size, dtype, out, method, check_valid, tol
+            self._sampling, mean, cov, size, dtype, out, method, check_valid, tol
         )
 
     def dirichlet(
@@ -133,9 +133,9 @@ class VectorMethods:
         """
         if not (rows := real(p)).ndim:
             raise ValueError("p must have the weights along its last axis")
-        shape = _vectors.leading(self._source, size, out, rows.shape[:-1], 0)
+        shape = _vectors.leading(self._sampling, size, out, rows.shape[:-1], 0)
         if (values := result(out, np.int64, shape)).size:
-            fill(self._source, "categorical", (_vectors.spread(rows, shape),), values)
+            fill(self._sampling, "categorical", (_vectors.spread(rows, shape),), values)
         return values.item() if size is None and out is None and not shape else values
 
     def permuted(
@@ -148,4 +148,4 @@ class VectorMethods:
         >>> mxg.rng(42).permuted([[1, 1], [2, 2]], axis=1).tolist()
         [[1, 1], [2, 2]]
         """
-        return _shuffle.permuted(self._source, x, axis, out)
+        return _shuffle.permuted(self._sampling, x, axis, out)

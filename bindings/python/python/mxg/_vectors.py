@@ -36,8 +36,8 @@ def ranked(name: str, value: Any, ndim: int, is_real: bool = True) -> Array:
 
 def table(rng: Drawing, name: str, given: Sequence[Array], size: Any, dtype: Any, out: Any) -> Any:
     """Numbers, from a row whose parameters are vectors."""
-    values = result(out, dtype, leading(rng._source, size, out, (), 0))
-    fill(rng._source, name, given, values)
+    values = result(out, dtype, leading(rng._sampling, size, out, (), 0))
+    fill(rng._sampling, name, given, values)
     return values.item() if size is None and out is None and not values.ndim else values
 
 
@@ -46,8 +46,8 @@ def vectors(
 ) -> Array:
     """Their length is that of the first parameter, if that is a vector."""
     length = given[0].size if given[0].ndim else vector_length(name, given)
-    values = result(out, dtype, (*leading(rng._source, size, out, (), 1), length))
-    fill(rng._source, name, given, values)
+    values = result(out, dtype, (*leading(rng._sampling, size, out, (), 1), length))
+    fill(rng._sampling, name, given, values)
     return values
 
 
@@ -60,7 +60,7 @@ def dirichlet(rng: Drawing, alpha: Any, size: Any, dtype: Any, out: Any) -> Arra
         if (shapes < 0).any() or (np.isfinite(shapes).all() and shapes.any()):
             raise
     # With no shape above 0, or one that is not finite, NumPy gives zeros or NaN.
-    values = result(out, dtype, (*leading(rng._source, size, out, (), 1), shapes.size))
+    values = result(out, dtype, (*leading(rng._sampling, size, out, (), 1), shapes.size))
     values[...] = np.where(np.isinf(shapes) | np.isnan(shapes).any(), np.nan, 0)
     return values
 
@@ -93,11 +93,11 @@ def multinomial(rng: Drawing, n: Any, pvals: Any, size: Any, out: Any) -> Array:
     if trials.size and trials.min() < 0:
         raise ValueError(f"n must not be negative, but multinomial got {trials.min()}")
     own = np.broadcast(trials, pvals[..., 0]).shape
-    shape = leading(rng._source, size, out, own, 1)
+    shape = leading(rng._sampling, size, out, own, 1)
     values, given = result(out, np.int64, (*shape, pvals.shape[-1])), [trials, pvals]
     if own:
         sets = (x if out is None else x.copy() for x in (trials[..., None], pvals))
         given = [np.broadcast_to(x, (*shape, x.shape[-1])) for x in sets]
     if values.size or not own:
-        fill(rng._source, "multinomial", given, values, bool(own))
+        fill(rng._sampling, "multinomial", given, values, bool(own))
     return values

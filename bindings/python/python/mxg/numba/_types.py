@@ -141,15 +141,15 @@ def _constant(_context: Any, builder: Any, source: Source, streams: Any) -> Any:
         raise errors.TypingError(
             "compiled code would freeze a global generator; pass it as an argument"
         )
-    key, low, high, _ = map(word, _native.source_for_compilers(streams._source))
+    key, low, high, _ = map(word, _native.source_for_compilers(streams._sampling))
     return made(builder, key=key, low=low, high=high, ticket=WORD(BORROWED))
 
 
 def _enter(given: Keyed | Wrapped) -> tuple[Any, ...]:
     """A call has a generator to itself, even without the GIL. Caches name this function."""
     if isinstance(given, Keyed):
-        return _native.source_for_compilers(given._source)
-    source = given.rng._source
+        return _native.source_for_compilers(given._sampling)
+    source = given.rng._sampling
     source.lock.acquire()
     return *_native.source_for_compilers(source), source.lock
 
