@@ -73,7 +73,7 @@ impl<'a> Raw<'a> {
         Ok(())
     }
 
-    /// How many elements take the time of one value.
+    /// How many elements count as one value.
     #[inline(always)]
     fn per_value(&self) -> usize {
         if self.0.element == Element::U8 { 8 } else { 1 }
@@ -96,13 +96,15 @@ impl<'a> Raw<'a> {
             Draws::Generator(rng) => rng.params().draw_bits(),
             _ => 64,
         };
+        // Bytes are cut between draws only.
+        let start = |value: usize| self.1.min(value * self.per_value());
         let work = Work {
-            values: self.1,
-            part: PART * self.per_value(),
-            least: PART * self.per_value(),
-            bits_before: &|element| self.bits_before(element, draw_bits),
+            values: self.1.div_ceil(self.per_value()),
+            part: PART,
+            least: PART,
+            bits_before: &|value| self.bits_before(start(value), draw_bits),
             // SAFETY: each element is filled once, and the destination is borrowed for this alone.
-            fill: &|draws, part| unsafe { self.fill(draws, part) },
+            fill: &|draws, part| unsafe { self.fill(draws, start(part.start)..start(part.end)) },
         };
         work.run(draws, workers, go_on)
     }
