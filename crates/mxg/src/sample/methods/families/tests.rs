@@ -184,3 +184,37 @@ fn the_rough_sums_of_a_small_mean_keep_their_margin() {
         }
     }
 }
+
+#[test]
+fn the_blind_steps_of_an_inversion_change_no_count() {
+    use crate::sample::methods::inversion::{self, Partial, Terms, step};
+    use crate::sample::methods::math::open_unit;
+    fn check(terms: impl Terms) {
+        // Near the top, a sum stops growing before it reaches the uniform.
+        for draw in (0..64).flat_map(|shift| [u64::MAX >> shift, u64::MAX << shift]) {
+            let (mut partial, mut count) = (Partial::start(terms), 0);
+            while partial.is_passed(partial.next(terms, step(count + 1)), open_unit(draw)) {
+                (partial, count) = (partial.next(terms, step(count + 1)), count + 1);
+            }
+            assert_eq!(
+                inversion::one(terms, draw),
+                count as u64,
+                "{}",
+                terms.mean()
+            );
+        }
+    }
+    for mean in (1..1000).map(|i| f64::from(i) * 0.0319) {
+        check(Events { mean });
+        for size in [0, 1, 7, 1000].map(|more| (2.0 * mean).ceil() as u64 + more) {
+            check(Trials::rarer(size, mean / size as f64));
+            for (bad, sample) in [(size, size), (size + 3, 2), (3 * size, size)] {
+                let good = size;
+                let urn = Items { good, bad, sample }.count();
+                if urn.is_small() {
+                    check(urn);
+                }
+            }
+        }
+    }
+}
