@@ -12,7 +12,7 @@ from numpy.testing import assert_array_equal
 
 import mxg
 from helpers import ROOT, SAMPLES, assert_known, generate
-from mxg import MXG, default_rng
+from mxg import MXG, Generator, default_rng
 
 CALLS = {
     "uniform": (-1.0, 3.0),
@@ -237,6 +237,7 @@ def test_workers_change_nothing(generator):
         lambda rng: rng.standard_t(3, count),
         lambda rng: rng.random(count, "f4"),
         lambda rng: rng.standard_normal(count, "f4"),
+        lambda rng: np.frombuffer(rng.bytes(8 * count + 3), np.uint8),
         lambda rng: rng.choice(2, count, p=[0.2, 0.8]),
         lambda rng: rng.choice(2**40, count),
         lambda rng: rng.poisson(varying),
@@ -341,3 +342,20 @@ def test_numpy_and_our_samplers_take_turns_on_one_stream():
     for count in range(0, 900, 37):
         assert rng.laplace(size=count).tolist() == twin.laplace(size=count).tolist()
         assert rng.random(count).tolist() == twin.random(count).tolist()
+
+
+def test_a_native_method_is_called_like_any_other():
+    expected = default_rng(1).normal(2, size=3).tolist()
+    # A name that is made at run time is not interned.
+    options = {"".join(["si", "ze"]): 3}
+    assert default_rng(1).normal(2, **options).tolist() == expected
+    assert Generator.normal.__call__(default_rng(1), 2, size=3).tolist() == expected
+    for arguments, keywords in [((1, 2, 3, 4), {}), ((1,), {"loc": 1}), ((), {"mean": 1})]:
+        with pytest.raises(TypeError, match="argument"):
+            default_rng(1).normal(*arguments, **keywords)
+    for method in Generator.normal, Generator.random:
+        for stranger in (), (3,), (None,), (np.random.default_rng(1),):
+            with pytest.raises(TypeError):
+                method(*stranger)
+        with pytest.raises(AttributeError):
+            method(Generator.__new__(Generator))
