@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from dataclasses import replace
 
 from .rows import ROOT, Parameter, Row
 from .text import NOTICE, wrapped
@@ -25,9 +26,37 @@ BY_HAND = {
 TYPES = {"Real": ("float64", "float"), "Integer": ("int64", "int"), "Bool": ("bool_", "bool")}
 
 
+STANDARD = {
+    "standard_normal": ("normal", [0.0, 1.0], "The density is exp(-x^2 / 2) / sqrt(2 pi)."),
+    "standard_gamma": ("gamma", [1.0], "The density is in proportion to x^(shape - 1) exp(-x)."),
+    "standard_cauchy": ("standard_t", [1.0], "The density is 1 / (pi (1 + x^2))."),
+}
+"""NumPy's names for rows whose last parameters are fixed, with those values and the formula."""
+
+
 def shown(row: Row) -> list[Parameter]:
     """NumPy's Weibull distribution has no scale."""
     return row.parameters[: 1 if row.name == "weibull" else None]
+
+
+def _standard(name: str, rows: list[Row]) -> Row:
+    own, fixed, formula = STANDARD[name]
+    row = next(row for row in rows if row.name == own)
+    count = len(row.parameters) - len(fixed)
+    call = f"{own}({', '.join([*row.names[:count], *(f'{x:g}' for x in fixed)])})"
+    return replace(
+        row,
+        name=name,
+        parameters=row.parameters[:count],
+        summary=f"The values of `{call}`.",
+        formula=formula,
+        cases=[" ".join(row.cases[0].split()[:count])],
+    )
+
+
+def _head(row: Row, formals: list[str]) -> list[str]:
+    """NumPy takes `dtype` and `out` by position where it has them."""
+    return formals if row.name in ("standard_normal", "standard_gamma") else [*formals, "*"]
 
 
 def _formals(row: Row, kind: str) -> list[str]:
@@ -42,9 +71,9 @@ def _help(row: Row) -> str:
         return f"        {name}\n" + wrapped(text, " " * 12)
 
     rules = [f"{name} must be {rule}." for name, rule in row.joint_rules]
-    broadcast = "Parameters may be arrays, which broadcast." if row.is_numbers else ""
+    broadcast = "Parameters may be arrays, which broadcast." * (row.is_numbers and bool(shown(row)))
     arguments = [str(x).replace("inf", "np.inf") for x in row.arguments(row.cases[0])]
-    example = f"rng.{row.name}({', '.join(arguments[: len(shown(row))])}, size=4)"
+    example = f"rng.{row.name}({', '.join([*arguments[: len(shown(row))], 'size=4'])})"
     return (
         '        """'
         + wrapped(row.summary, " " * 8, 96).lstrip()
@@ -68,12 +97,13 @@ def _help(row: Row) -> str:
 
 def _method(row: Row) -> str:
     is_real, hidden = row.type == "Real", row.parameters[len(shown(row)) :]
-    formals = [*_formals(row, "ArrayLike"), "size: Size = None", "*"]
+    formals = _head(row, [*_formals(row, "ArrayLike"), "size: Size = None"])
     formals += ["dtype: DTypeLike = np.float64"] * is_real + ["out: Array | None = None"]
     head = f"    def {row.name}(self: Drawing, {', '.join(formals)}) -> Any:\n{_help(row)}"
     if row.is_numbers:
-        marks = [f'"{p.name}"' for p in shown(row)] + [str(p.default) for p in hidden]
-        return f'    @native("row", "{row.name}", {", ".join(marks)})\n{head}'
+        own, fixed, _ = STANDARD.get(row.name, (row.name, [p.default for p in hidden], ""))
+        marks = [f'"{p.name}"' for p in shown(row)] + list(map(str, fixed))
+        return f'    @native("row", "{own}", {", ".join(marks)})\n{head}'
     ranks = {"Number": 0, "Vector": 1, "Matrix": 2}
     given = [
         f'ranked("{p.name}", {p.name}, {ranks[p.rank]}{", is_real=False" * (p.type != "Real")})'
@@ -89,15 +119,16 @@ def _method(row: Row) -> str:
 
 def _overloads(row: Row) -> str:
     (stored, plain), is_real = TYPES[row.type], row.type == "Real"
-    arrays = [*_formals(row, "ArrayLike"), "size: Size = None", "*"]
+    arrays = _head(row, [*_formals(row, "ArrayLike"), "size: Size = None"])
     forms = [([*arrays, *["dtype: _Double = ..."] * is_real], f"NDArray[np.{stored}]")]
     if is_real:
-        forms.append(([*arrays, "dtype: DTypeLike"], "NDArray[np.float32]"))
+        required = "dtype: DTypeLike" if "*" in arrays else "dtype: DTypeLike = ..."
+        forms.append(([*arrays, required], "NDArray[np.float32]"))
     forms = [([*formals, f"out: {array} | None = None"], array) for formals, array in forms]
     if not row.length:
         numbers = _formals(row, "_Real" if row.is_numbers else "ArrayLike")
-        rest = ["size: None = None", "*", *["dtype: DTypeLike = ..."] * is_real, "out: None = None"]
-        forms.insert(0, (numbers + rest, plain))
+        rest = [*["dtype: DTypeLike = ..."] * is_real, "out: None = None"]
+        forms.insert(0, (_head(row, [*numbers, "size: None = None"]) + rest, plain))
     mark = "    @overload\n" * (len(forms) > 1)
     return "".join(
         f"{mark}    def {row.name}(self, {', '.join(formals)}) -> {result}: ...\n".replace(
@@ -113,7 +144,8 @@ def _classes(rows: list[Row]) -> list[tuple[str, str, list[Row]]]:
         (
             "ReleasedMethods",
             "Those of every class.",
-            [r for r in rows if r.name in RELEASED.split()],
+            [r for r in rows if r.name in RELEASED.split()]
+            + [_standard(n, rows) for n in STANDARD],
         ),
         ("NumpyMethods", "The rest of NumPy's.", [r for r in rows if r.name in NUMPY.split()]),
         ("OwnMethods", "Those that `Rng` alone has.", [r for r in rows if r.name not in known]),

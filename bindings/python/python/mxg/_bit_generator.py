@@ -16,7 +16,7 @@ from . import _jumps
 from ._methods_in_rust import native, with_native_methods
 from ._names import Named, name_of
 from ._native import DEFAULT, Core, Lock, Source, fill_raw
-from ._repeats import RepeatWarning, checked_stream, note_seed
+from ._repeats import RepeatWarning
 from ._saved import Saved, loaded, sequence_of
 
 SeedLike: TypeAlias = (
@@ -328,15 +328,6 @@ def _takes(cls: type, *arguments: object, **keywords: object) -> bool:
     except TypeError:
         return False
     return True
-
-
-def seeded(cls: type[MXG], seed: Any, stream: int, generator: Named | None = None) -> MXG:
-    """The start of a seed's stream, for one of the NumPy classes."""
-    bits = cls(seed) if generator is None else cls(seed, generator=generator)
-    stream = 0 if type(stream) is int and not stream else checked_stream(stream)
-    if isinstance(seed, (int, np.integer)) and bits._defaults[0] == RECOMMENDED:
-        note_seed("numpy", int(seed), stream)
-    return bits._jumped(stream, True) if stream else bits
 
 
 def source_of(bits: BitGenerator, workers: int = 1) -> Source:

@@ -6,9 +6,10 @@ from typing import Any
 import numpy as np
 from numpy.random import BitGenerator, RandomState
 
-from ._bit_generator import MXG, RECOMMENDED, SeedLike, seeded, variant
+from ._bit_generator import MXG, RECOMMENDED, SeedLike, variant
 from ._generator import Generator
 from ._names import Named, name_of
+from ._repeats import checked_stream, note_seed
 from ._rng import Rng
 
 _USUAL, _OF_RNG = variant(RECOMMENDED, "weyl", False), variant(RECOMMENDED, "weyl", True)
@@ -23,6 +24,15 @@ UNNAMED = _Default(RECOMMENDED)
 
 def _named(generator: Named) -> Named | None:
     return None if generator is UNNAMED else generator
+
+
+def seeded(cls: type[MXG], seed: Any, stream: int, generator: Named | None = None) -> MXG:
+    """The start of a seed's stream, for one of the NumPy classes."""
+    bits = cls(seed) if generator is None else cls(seed, generator=generator)
+    stream = 0 if type(stream) is int and not stream else checked_stream(stream)
+    if isinstance(seed, (int, np.integer)) and bits._defaults[0] == RECOMMENDED:
+        note_seed("numpy", int(seed), stream)
+    return bits._jumped(stream, True) if stream else bits
 
 
 def bits_in(seed: Any) -> Any:

@@ -340,6 +340,85 @@ class ReleasedMethods:
         4
         """
 
+    @native("row", "normal", 0.0, 1.0)
+    def standard_normal(
+        self: Drawing, size: Size = None, dtype: DTypeLike = np.float64, out: Array | None = None
+    ) -> Any:
+        """The values of `normal(0, 1)`.
+
+        The density is exp(-x^2 / 2) / sqrt(2 pi).
+
+        Parameters
+        ----------
+        size
+            The shape of the result. Without it, each set of parameters gives one value.
+        dtype
+            float64, or float32 for the same values rounded.
+        out
+            An array to fill and return, in place of a new one.
+
+        Examples
+        --------
+        >>> rng = mxg.rng(42)
+        >>> len(rng.standard_normal(size=4))
+        4
+        """
+
+    @native("row", "gamma", "shape", 1.0)
+    def standard_gamma(
+        self: Drawing,
+        shape: ArrayLike,
+        size: Size = None,
+        dtype: DTypeLike = np.float64,
+        out: Array | None = None,
+    ) -> Any:
+        """The values of `gamma(shape, 1)`.
+
+        The density is in proportion to x^(shape - 1) exp(-x). Parameters may be arrays, which
+        broadcast.
+
+        Parameters
+        ----------
+        shape
+            The shape. It must be finite and not negative.
+        size
+            The shape of the result. Without it, each set of parameters gives one value.
+        dtype
+            float64, or float32 for the same values rounded.
+        out
+            An array to fill and return, in place of a new one.
+
+        Examples
+        --------
+        >>> rng = mxg.rng(42)
+        >>> len(rng.standard_gamma(2.5, size=4))
+        4
+        """
+
+    @native("row", "standard_t", 1.0)
+    def standard_cauchy(
+        self: Drawing, size: Size = None, *, dtype: DTypeLike = np.float64, out: Array | None = None
+    ) -> Any:
+        """The values of `standard_t(1)`.
+
+        The density is 1 / (pi (1 + x^2)).
+
+        Parameters
+        ----------
+        size
+            The shape of the result. Without it, each set of parameters gives one value.
+        dtype
+            float64, or float32 for the same values rounded.
+        out
+            An array to fill and return, in place of a new one.
+
+        Examples
+        --------
+        >>> rng = mxg.rng(42)
+        >>> len(rng.standard_cauchy(size=4))
+        4
+        """
+
 
 class NumpyMethods:
     """The rest of NumPy's."""

@@ -234,6 +234,50 @@ class ReleasedMethods:
     def binomial(
         self, n: ArrayLike, p: ArrayLike, size: Size = None, *, out: NDArray[np.int64] | None = None
     ) -> NDArray[np.int64]: ...
+    @overload
+    def standard_normal(
+        self, size: None = None, dtype: DTypeLike = ..., out: None = None
+    ) -> float: ...
+    @overload
+    def standard_normal(
+        self, size: Size = None, dtype: _Double = ..., out: NDArray[np.float64] | None = None
+    ) -> NDArray[np.float64]: ...
+    @overload
+    def standard_normal(
+        self, size: Size = None, dtype: DTypeLike = ..., out: NDArray[np.float32] | None = None
+    ) -> NDArray[np.float32]: ...
+    @overload
+    def standard_gamma(
+        self, shape: _Real, size: None = None, dtype: DTypeLike = ..., out: None = None
+    ) -> float: ...
+    @overload
+    def standard_gamma(
+        self,
+        shape: ArrayLike,
+        size: Size = None,
+        dtype: _Double = ...,
+        out: NDArray[np.float64] | None = None,
+    ) -> NDArray[np.float64]: ...
+    @overload
+    def standard_gamma(
+        self,
+        shape: ArrayLike,
+        size: Size = None,
+        dtype: DTypeLike = ...,
+        out: NDArray[np.float32] | None = None,
+    ) -> NDArray[np.float32]: ...
+    @overload
+    def standard_cauchy(
+        self, size: None = None, *, dtype: DTypeLike = ..., out: None = None
+    ) -> float: ...
+    @overload
+    def standard_cauchy(
+        self, size: Size = None, *, dtype: _Double = ..., out: NDArray[np.float64] | None = None
+    ) -> NDArray[np.float64]: ...
+    @overload
+    def standard_cauchy(
+        self, size: Size = None, *, dtype: DTypeLike, out: NDArray[np.float32] | None = None
+    ) -> NDArray[np.float32]: ...
 
 class NumpyMethods:
     @overload

@@ -12,9 +12,10 @@ from numpy.typing import ArrayLike, DTypeLike
 
 from . import _shuffle, _vectors
 from ._arrays import Array, Size
-from ._bit_generator import MXG, RECOMMENDED, seeded, source_of, variant
+from ._bit_generator import MXG, RECOMMENDED, source_of, variant
 from ._choice import choice
 from ._convert import real
+from ._factories import seeded
 from ._methods import NumpyMethods, ReleasedMethods
 from ._methods_in_rust import native, with_native_methods
 from ._native import Core, draw_bytes
@@ -120,21 +121,9 @@ class RandomState(NumpyMethods, ReleasedMethods, np.random.RandomState):
     def randn(self, *shape: int) -> Any:
         """Standard normal values, in an array with these lengths."""
 
-    @native("row", "normal", 0.0, 1.0)
-    def standard_normal(self, size: Size = None) -> Any:
-        """The values of `normal(0, 1)`."""
-
     @native("row", "exponential", 1.0)
     def standard_exponential(self, size: Size = None) -> Any:
         """The values of `exponential(1)`."""
-
-    @native("row", "gamma", "shape", 1.0)
-    def standard_gamma(self, shape: ArrayLike, size: Size = None) -> Any:
-        """The values of `gamma(shape, 1)`."""
-
-    @native("row", "standard_t", 1.0)
-    def standard_cauchy(self, size: Size = None) -> Any:
-        """The values of `standard_t(1)`."""
 
     _uniform = ReleasedMethods.uniform
 

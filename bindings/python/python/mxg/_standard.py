@@ -40,40 +40,6 @@ class StandardMethods:
             raise ValueError("length must not be negative")
         return draw_bytes(self._sampling, length)
 
-    @native("row", "normal", 0.0, 1.0)
-    def standard_normal(
-        self: Drawing, size: Size = None, dtype: DTypeLike = np.float64, out: Array | None = None
-    ) -> Any:
-        """The values of `normal(0, 1)`, as float64 or rounded to float32.
-
-        >>> mxg.rng(42).standard_normal() == mxg.rng(42).normal()
-        True
-        """
-
-    @native("row", "gamma", "shape", 1.0)
-    def standard_gamma(
-        self: Drawing,
-        shape: ArrayLike,
-        size: Size = None,
-        dtype: DTypeLike = np.float64,
-        out: Array | None = None,
-    ) -> Any:
-        """The values of `gamma(shape, 1)`, as float64 or rounded to float32.
-
-        >>> mxg.rng(42).standard_gamma(2.5) == mxg.rng(42).gamma(2.5)
-        True
-        """
-
-    @native("row", "standard_t", 1.0)
-    def standard_cauchy(
-        self: Drawing, size: Size = None, *, dtype: DTypeLike = np.float64, out: Array | None = None
-    ) -> Any:
-        """The values of `standard_t(1)`, whose density is 1 / (pi (1 + x^2)).
-
-        >>> mxg.rng(42).standard_cauchy() == mxg.rng(42).standard_t(1)
-        True
-        """
-
     @native("integers", "integers", "low", "high")
     def integers(
         self: Drawing,

@@ -31,50 +31,6 @@ class StandardMethods:
         out: NDArray[np.float32] | None = None,
     ) -> NDArray[np.float32]: ...
     @overload
-    def standard_normal(
-        self, size: None = None, dtype: DTypeLike = ..., out: None = None
-    ) -> float: ...
-    @overload
-    def standard_normal(
-        self,
-        size: _Shape | None = None,
-        dtype: _Double = ...,
-        out: NDArray[np.float64] | None = None,
-    ) -> NDArray[np.float64]: ...
-    @overload
-    def standard_normal(
-        self,
-        size: _Shape | None = None,
-        dtype: DTypeLike = ...,
-        out: NDArray[np.float32] | None = None,
-    ) -> NDArray[np.float32]: ...
-    @overload
-    def standard_gamma(
-        self, shape: _Real, size: None = None, dtype: DTypeLike = ..., out: None = None
-    ) -> float: ...
-    @overload
-    def standard_gamma(
-        self,
-        shape: ArrayLike,
-        size: _Shape | None = None,
-        dtype: _Double = ...,
-        out: NDArray[np.float64] | None = None,
-    ) -> NDArray[np.float64]: ...
-    @overload
-    def standard_gamma(
-        self,
-        shape: ArrayLike,
-        size: _Shape | None = None,
-        dtype: DTypeLike = ...,
-        out: NDArray[np.float32] | None = None,
-    ) -> NDArray[np.float32]: ...
-    @overload
-    def standard_cauchy(self, size: None = None, *, out: None = None) -> float: ...
-    @overload
-    def standard_cauchy(
-        self, size: _Shape | None = None, *, out: NDArray[np.float64] | None = None
-    ) -> NDArray[np.float64]: ...
-    @overload
     def integers(
         self,
         low: _Whole,
