@@ -30,7 +30,7 @@ pub(crate) unsafe fn chosen(
 /// # Safety
 /// There must be so many items of this size.
 pub(crate) unsafe fn shuffle_bytes(
-    source: &mut dyn sample::Source,
+    source: &mut (impl sample::Source + ?Sized),
     items: *mut c_void,
     count: usize,
     size: usize,

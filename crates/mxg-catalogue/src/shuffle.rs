@@ -68,10 +68,18 @@ impl<'a> Shuffle<'a> {
 
     /// Does it. If it is not to go on, the items are left in some order.
     #[inline]
-    pub fn shuffle(&mut self, source: &mut dyn Source, go_on: GoOn<'_>) {
+    pub fn shuffle(&mut self, source: &mut (impl Source + ?Sized), go_on: GoOn<'_>) {
         if !self.is_each_line {
-            return self.shuffle_together(source, go_on);
+            self.shuffle_together(source, go_on);
+        } else if self.others.is_empty() && self.axis.0.saturating_mul(self.run.max(1)) <= PART {
+            // SAFETY: that is the only line, and those are the places on it.
+            unsafe { self.exchange(self.first, (source, 1..self.axis.0)) };
+        } else {
+            self.shuffle_each(source, go_on);
         }
+    }
+
+    fn shuffle_each(&self, source: &mut (impl Source + ?Sized), go_on: GoOn<'_>) {
         let step = 8 * PART / self.run.max(8);
         let (mut unheard, mut is_going) = (0, true);
         lines(self.first, &self.others, &mut |line| {
@@ -88,7 +96,7 @@ impl<'a> Shuffle<'a> {
         });
     }
 
-    fn shuffle_together(&self, source: &mut dyn Source, go_on: GoOn<'_>) {
+    fn shuffle_together(&self, source: &mut (impl Source + ?Sized), go_on: GoOn<'_>) {
         let (first, others) = (self.first, &self.others[..]);
         // Where the axis is not the slowest in memory, each line gets many exchanges in turn.
         let is_fast = |other: &Axis| other.1.unsigned_abs() >= self.axis.1.unsigned_abs();
@@ -179,7 +187,8 @@ trait Pairs {
     fn each(self, swap: impl FnMut(usize, usize));
 }
 
-impl Pairs for (&mut (dyn Source + '_), Range<usize>) {
+impl<S: Source + ?Sized> Pairs for (&mut S, Range<usize>) {
+    #[inline(always)]
     fn each(self, swap: impl FnMut(usize, usize)) {
         shuffle_places(self.0, self.1, swap);
     }
