@@ -86,8 +86,9 @@ impl Row {
                 byte.to_ascii_lowercase()
             }
         };
+        let name = name.trim().bytes().map(usual);
         ROWS.iter()
-            .find(|row| row.name().bytes().eq(name.trim().bytes().map(usual)))
+            .find(|row| row.name().len() == name.len() && row.name().bytes().eq(name.clone()))
     }
 }
 
