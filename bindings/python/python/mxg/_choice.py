@@ -83,7 +83,7 @@ def choice(source: Source, a: Any, size: Any, replace: bool, p: Any, axis: int, 
         value = taken(items, pick(np.empty((), np.int64)).item(), axis)
         return value.copy() if isinstance(value, np.ndarray) and items.ndim > 1 else value
     # The indices come in parts that take little memory, and yet repay a table of weights.
-    step = max(PART // 16, 0 if p is None else 8 * population)
+    step = max(PART // 16, 0 if p is None else 64 * population)
     step = step if replace and not streams else max(count, 1)
     if out is None and shape and count <= step and (items.ndim == 1 or items.flags.c_contiguous):
         return taken(items, pick(np.empty(shape, np.int64)), axis)
