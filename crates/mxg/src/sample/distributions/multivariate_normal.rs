@@ -171,7 +171,7 @@ impl MultivariateNormal {
                 .zip(out.chunks_mut(TOGETHER * dimension))
             {
                 let sums = panel_times(backend, panel, normals, columns);
-                for (row, sums) in out.chunks_exact_mut(dimension).zip(&sums) {
+                for (row, sums) in out.chunks_exact_mut(dimension).zip(&sums.0) {
                     let (row, sums) = (&mut row[first..first + width], &sums[..width]);
                     if (2..=4).contains(&width) {
                         // A call to copy so few would take a third of the time.

@@ -7,7 +7,9 @@ use crate::simd::vector::{Task, Vector};
 /// The vectors whose products share the loads of the factor.
 pub(crate) const TOGETHER: usize = 4;
 
-type Sums = [[f64; PANEL]; TOGETHER];
+/// They are read as soon as they are stored, which is slow across cache lines.
+#[repr(align(64))]
+pub(crate) struct Sums(pub(crate) [[f64; PANEL]; TOGETHER]);
 
 /// For each of [`TOGETHER`] vectors of this length, the sum of its elements times the columns of
 /// the panel. Each sum starts at 0, and goes through the columns in order.
@@ -19,7 +21,7 @@ pub(crate) fn panel_times(
     length: usize,
 ) -> Sums {
     assert!(panel.len() <= length && vectors.len() == TOGETHER * length);
-    let mut sums = [[0.0; PANEL]; TOGETHER];
+    let mut sums = Sums([[0.0; PANEL]; TOGETHER]);
     backend.run(Product {
         panel,
         vectors,
@@ -63,7 +65,7 @@ impl Task for Product<'_> {
                         ];
                     }
                 }
-                for (out, sums) in self.sums.iter_mut().zip(sums) {
+                for (out, sums) in self.sums.0.iter_mut().zip(sums) {
                     sums[0].store(out.as_mut_ptr().add(first).cast());
                     sums[1].store(out.as_mut_ptr().add(first + V::LANES).cast());
                 }
