@@ -350,6 +350,7 @@ def test_a_native_method_is_called_like_any_other():
     options = {"".join(["si", "ze"]): 3}
     assert default_rng(1).normal(2, **options).tolist() == expected
     assert Generator.normal.__call__(default_rng(1), 2, size=3).tolist() == expected
+    assert Generator.normal(self=default_rng(1), loc=2, size=3).tolist() == expected
     for arguments, keywords in [((1, 2, 3, 4), {}), ((1,), {"loc": 1}), ((), {"mean": 1})]:
         with pytest.raises(TypeError, match="argument"):
             default_rng(1).normal(*arguments, **keywords)

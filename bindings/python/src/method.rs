@@ -15,6 +15,7 @@ use pyo3::ffi::{self, PyObject};
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 use pyo3::types::{IntoPyDict, PyDict, PyTuple};
+use std::cell::UnsafeCell;
 use std::ffi::{CStr, c_int, c_void};
 use std::mem::offset_of;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -25,7 +26,7 @@ type Ptr = *mut PyObject;
 /// Methods live as long as their classes, so the fields are never dropped.
 #[repr(C)]
 struct Method {
-    base: PyObject,
+    base: UnsafeCell<PyObject>,
     call: unsafe extern "C" fn(Ptr, *const Ptr, usize, Ptr) -> Ptr,
     dict: Py<PyDict>,
     signature: Signature,
@@ -49,6 +50,14 @@ impl Method {
             return answer;
         }
         let named = keywords.into_iter().flatten().zip(named).into_py_dict(py)?;
+        if unnamed.is_empty()
+            && let Some(this) = named.get_item("self")?
+        {
+            named.del_item("self")?;
+            // SAFETY: a method is a live object.
+            let method = unsafe { Borrowed::from_ptr(py, self.base.get()) };
+            return interpreter::call(&method, (this,), Some(&named));
+        }
         let unnamed = PyTuple::new(py, unnamed)?;
         interpreter::call(self.function.bind(py), unnamed, Some(&named))
     }
@@ -163,7 +172,7 @@ pub fn method(
     // SAFETY: the new object has a method's size.
     unsafe {
         let object = owned(py, ffi::PyType_GenericAlloc(class.as_ptr().cast(), 0))?;
-        let base = object.as_ptr().read();
+        let base = object.as_ptr().read().into();
         object.as_ptr().cast::<Method>().write(Method {
             base,
             call,
