@@ -31,12 +31,12 @@ pub fn shuffle_array(
     let (py, dtype) = (array.py(), array.dtype());
     let is_fit = axis < array.ndim() && has_flags(array, NPY_ARRAY_WRITEABLE);
     ensure!(is_fit, "array is read-only; give a writable one");
-    let lengths = array.shape().iter().copied();
-    let mut others: Vec<_> = lengths.zip(array.strides().iter().copied()).collect();
-    let (axis, lines) = (others.remove(axis), others.iter().filter(|_| each_line));
+    let at = |i: usize| (array.shape()[i], array.strides()[i]);
+    let others = Vec::from_iter((0..axis).chain(axis + 1..array.ndim()).map(at));
+    let lines = others.iter().filter(|_| each_line);
     source.result(Some(&Vec::from_iter(lines.map(|other| other.0))), &[])?;
     // SAFETY: those are the axes of a writable array, which is kept alive.
-    let task = unsafe { Shuffle::each_line(data(array), dtype.itemsize(), axis, others) };
+    let task = unsafe { Shuffle::each_line(data(array), dtype.itemsize(), at(axis), others) };
     let task = &mut if each_line { task } else { task.in_one_order() };
     match dtype.has_object() {
         true => Guard::new(py, source)?.run(task, true),
