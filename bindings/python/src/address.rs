@@ -2,7 +2,7 @@
 
 use crate::arrays::Numbers;
 use crate::errors::{Quick, Raised, ensure, refusal, value_error};
-use crate::interpreter::{Object, call};
+use crate::interpreter::{Helpers, Object};
 use crate::lock::Lock;
 use crate::numbers::index;
 use crate::shapes::{Shape, broadcast};
@@ -16,13 +16,7 @@ use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 use pyo3::types::{PyBytes, PyFloat, PyList, PyString};
 
-/// Calls a function of `mxg._parts`.
-fn convert<'py>(name: &str, object: &Object<'py>) -> Quick<Object<'py>> {
-    static MODULE: PyOnceLock<Py<PyModule>> = PyOnceLock::new();
-    let py = object.py();
-    let module = MODULE.get_or_try_init(py, || py.import("mxg._parts").map(Bound::unbind))?;
-    call(&module.bind(py).getattr(name)?, (object,), None)
-}
+static PARTS: Helpers = Helpers("mxg._parts", PyOnceLock::new());
 
 /// The part that a single value is, unless its type is an unusual one.
 fn usual(object: &Object<'_>) -> Option<PyResult<Part>> {
@@ -49,7 +43,7 @@ pub fn words_of<'py>(values: &Bound<'py, PyList>) -> Quick<Object<'py>> {
     for (i, word) in words.words().iter_mut().enumerate() {
         let value = values.get_item(i)?;
         let part = usual(&value).unwrap_or_else(|| {
-            usual(&convert("single_part", &value)?).expect("that gives a usual one")
+            usual(&PARTS.call(py, "single_part", (&value,))?).expect("that gives a usual one")
         });
         let part =
             part.map_err(|error| value_error(format_args!("{} at index {i}", error.value(py))))?;
@@ -72,7 +66,7 @@ fn given<'py>(object: &Object<'py>) -> Quick<Given<'py>> {
         .filter(|_| object.is_exact_instance_of::<numpy::PyUntypedArray>())
     {
         Some(array) => array,
-        None => convert("part", object)?.extract()?,
+        None => PARTS.call(object.py(), "part", (object,))?.extract()?,
     };
     if array.1.is_real() {
         let reals = array.argument().to_reals()?;

@@ -1,7 +1,7 @@
 //! NumPy's arrays as the arguments and destinations of the catalogue.
 
 use crate::errors::{Quick, ensure};
-use crate::interpreter::{Object, convert, owned};
+use crate::interpreter::{CONVERT, Object, owned};
 use mxg_catalogue::{Argument, Destination, Element, Layout, with_type};
 use numpy::npyffi::{NPY_ARRAY_ALIGNED, NPY_ARRAY_WRITEABLE};
 use numpy::{
@@ -154,7 +154,7 @@ pub fn checked_out<'py>(
         "Supplied output array must be {order}contiguous, writable, aligned, and in machine byte-order"
     );
     if !own.is_equiv_to(dtype) {
-        let text = |dtype| convert(out.py(), "text_of", (dtype,));
+        let text = |dtype| CONVERT.call(out.py(), "text_of", (dtype,));
         let (wanted, own) = (text(dtype)?, text(&own)?);
         let text =
             format!("Supplied output array has the wrong type. Expected {wanted}, got {own}");

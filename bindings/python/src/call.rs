@@ -2,7 +2,7 @@
 
 use crate::arrays::{Numbers, checked_out, dtype_of, element_of, scalar};
 use crate::errors::{Quick, refusal, value_error};
-use crate::interpreter::{Object, convert};
+use crate::interpreter::{CONVERT, Object};
 use crate::numbers::index;
 use crate::parameters::Parameters;
 use crate::request::{DTYPE, ENDPOINT, OUT, Request, SIZE};
@@ -98,7 +98,7 @@ impl<'py> Request<'_, 'py> {
             return Ok(element);
         }
         let function = ["integer_type", "real_type"][usize::from(usual.is_real())];
-        let dtype = convert(self.py, function, (&self.subject.name, dtype))?;
+        let dtype = CONVERT.call(self.py, function, (&self.subject.name, dtype))?;
         Ok(dtype.cast().ok().and_then(element_of).unwrap_or(usual))
     }
 

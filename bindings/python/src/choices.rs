@@ -2,7 +2,7 @@
 
 use crate::arrays::Numbers;
 use crate::errors::{Quick, ensure};
-use crate::interpreter::{Object, convert, owned};
+use crate::interpreter::{CONVERT, Object, owned};
 use crate::numbers::reals;
 use crate::source::Source;
 use mxg::sample::internal::try_vec;
@@ -58,7 +58,7 @@ fn items_at<'py>(items: &Object<'py>, indices: &[u64]) -> Quick<Object<'py>> {
         }
         match is_built_in {
             true => Ok(list),
-            false => convert(py, "items_at", (items, list)),
+            false => CONVERT.call(py, "items_at", (items, list)),
         }
     }
 }

@@ -49,16 +49,23 @@ pub unsafe fn owned(py: Python<'_>, result: *mut PyObject) -> Quick<Object<'_>> 
     unsafe { Bound::from_owned_ptr_or_opt(py, result) }.ok_or_else(|| PyErr::fetch(py).into())
 }
 
-/// Calls a function of `mxg._convert`, which brings unusual objects into a usual form.
-pub fn convert<'py>(
-    py: Python<'py>,
-    name: &str,
-    arguments: impl IntoPyObject<'py, Output = Bound<'py, PyTuple>, Error: Into<PyErr>>,
-) -> Quick<Object<'py>> {
-    static MODULE: PyOnceLock<Py<PyModule>> = PyOnceLock::new();
-    let module = MODULE.get_or_try_init(py, || py.import("mxg._convert").map(Bound::unbind))?;
-    call(&module.bind(py).getattr(name)?, arguments, None)
+/// A module of the package whose functions bring unusual objects into a usual form.
+pub struct Helpers(pub &'static str, pub PyOnceLock<Py<PyModule>>);
+
+impl Helpers {
+    pub fn call<'py>(
+        &self,
+        py: Python<'py>,
+        name: &str,
+        arguments: impl IntoPyObject<'py, Output = Bound<'py, PyTuple>, Error: Into<PyErr>>,
+    ) -> Quick<Object<'py>> {
+        let import = || py.import(self.0).map(Bound::unbind);
+        let module = self.1.get_or_try_init(py, import)?;
+        call(&module.bind(py).getattr(name)?, arguments, None)
+    }
 }
+
+pub static CONVERT: Helpers = Helpers("mxg._convert", PyOnceLock::new());
 
 /// Runs the handlers of the signals that have come.
 #[pyfunction]
@@ -77,7 +84,7 @@ pub fn hearing_signals<T>(
         let passed = since.get_or_insert_with(Instant::now).elapsed();
         if raised.is_none() && passed > Duration::from_millis(40) {
             before();
-            raised = Python::try_attach(|py| convert(py, "hear_signals", ()).err()).flatten();
+            raised = Python::try_attach(|py| CONVERT.call(py, "hear_signals", ()).err()).flatten();
             since = None;
         }
         raised.is_none()

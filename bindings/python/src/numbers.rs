@@ -1,7 +1,7 @@
 //! Single numbers of Python's or NumPy's. Any other object gives `None`.
 
 use crate::errors::Quick;
-use crate::interpreter::{Object, convert};
+use crate::interpreter::{CONVERT, Object};
 use mxg::sample::internal::try_vec;
 use mxg_catalogue::ValueType;
 use numpy::npyffi::{NpyTypes, get_type_object};
@@ -75,7 +75,7 @@ pub fn reals(list: &Bound<'_, PyList>) -> Quick<Vec<f64>> {
         let small = index(&item).and_then(|number| i32::try_from(number).ok());
         *value = match small.map(f64::from).or_else(|| real(&item)) {
             Some(number) => number,
-            None => convert(list.py(), "float_of", (item,))?.extract()?,
+            None => CONVERT.call(list.py(), "float_of", (item,))?.extract()?,
         };
     }
     Ok(values)

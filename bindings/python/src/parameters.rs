@@ -2,7 +2,7 @@
 
 use crate::arrays::{Numbers, dtype_of};
 use crate::errors::{Quick, ensure, value_error};
-use crate::interpreter::{Object, convert};
+use crate::interpreter::{CONVERT, Object};
 use crate::numbers;
 use crate::shapes::{Shape, broadcast};
 use mxg_catalogue::{Argument, Element, INTEGERS, MOST_PARAMETERS, Row, UNSIGNED, ValueType};
@@ -55,7 +55,7 @@ impl<'py> Parameters<'py> {
         let array = match Numbers::of(object) {
             // A subclass without an axis may refuse to be a number, as a quantity with a unit does.
             Some(array) if array.0.ndim() > 0 && is_safe(array.1) => array,
-            _ => convert(object.py(), name, (object,))?.extract()?,
+            _ => CONVERT.call(object.py(), name, (object,))?.extract()?,
         };
         match array.0.ndim() {
             0 => self.words[place] = array.argument().to_words(wanted)?[0],
@@ -83,7 +83,7 @@ impl<'py> Parameters<'py> {
             return Ok(if least < 0 { &INTEGERS } else { &UNSIGNED });
         }
         let (py, name) = (first.py(), if low < least { "low" } else { "high" });
-        let dtype = convert(py, "text_of", (dtype_of(py, element),))?;
+        let dtype = CONVERT.call(py, "text_of", (dtype_of(py, element),))?;
         let fit = least <= low && high <= greatest;
         ensure!(fit, "{name} is out of bounds for {dtype}");
         Err(value_error(self.disorder(is_closed)).into())
@@ -115,7 +115,9 @@ impl<'py> Parameters<'py> {
     ) -> Quick<i128> {
         let (usual, is_open) = match Numbers::of(bound) {
             Some(array) if array.0.ndim() > 0 && !array.1.is_real() => (bound.clone(), is_open),
-            _ => convert(bound.py(), "bound", (bound, is_open, place))?.extract()?,
+            _ => CONVERT
+                .call(bound.py(), "bound", (bound, is_open, place))?
+                .extract()?,
         };
         let Some(array) = Numbers::of(&usual) else {
             return Ok(usual.extract()?);

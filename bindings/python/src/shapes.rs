@@ -1,7 +1,7 @@
 //! NumPy's shapes.
 
 use crate::errors::{Quick, ensure};
-use crate::interpreter::{Object, convert};
+use crate::interpreter::{CONVERT, Object};
 use crate::numbers::index;
 use mxg_catalogue::broadcasts_to;
 use pyo3::prelude::*;
@@ -40,7 +40,7 @@ pub fn read_size<'a>(size: &Object<'_>, shape: &'a mut Shape) -> Quick<&'a [usiz
         Err(_) => push(size),
     };
     if usual.is_none() {
-        *shape = Shape::from_vec(convert(size.py(), "shape_of", (size,))?.extract()?);
+        *shape = Shape::from_vec(CONVERT.call(size.py(), "shape_of", (size,))?.extract()?);
     }
     Ok(shape)
 }
