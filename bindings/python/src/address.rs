@@ -8,13 +8,14 @@ use crate::numbers::index;
 use crate::shapes::{Shape, broadcast};
 use crate::source::{Bits, Source};
 use crate::streams::Streams;
-use mxg::sample::internal::{initialise, try_collect, try_vec};
+use mxg::sample::internal::{try_collect, try_vec};
 use mxg::{Error, Keyed, KeyedArray, Part};
 use mxg_catalogue::{Argument, Element, Layout, ValueType, in_default_mode};
 use numpy::PyUntypedArrayMethods;
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 use pyo3::types::{PyBytes, PyFloat, PyList, PyString};
+use std::mem::MaybeUninit;
 
 static PARTS: Helpers = Helpers("mxg._parts", PyOnceLock::new());
 
@@ -197,7 +198,9 @@ pub fn advance(source: &Source, draws: i128) -> Quick<u64> {
 pub fn words<'py>(py: Python<'py>, source: &Source) -> Quick<Object<'py>> {
     let streams = streams_of(source)?;
     let mut words = Numbers::empty(py, Element::U64, &[&streams.shape[..], &[3]].concat())?;
-    initialise(words.words(), |i| streams.array.words(i / 3)[i % 3]);
+    for (i, own) in words.words().as_chunks_mut().0.iter_mut().enumerate() {
+        *own = streams.array.words(i).map(MaybeUninit::new);
+    }
     Ok(words.0.into_any())
 }
 
