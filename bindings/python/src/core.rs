@@ -5,6 +5,7 @@ use crate::errors::{Quick, value_error};
 use crate::interpreter::{Object, hearing_signals};
 use crate::shared::Shared;
 use mxg::{AnyMxg, Backend, Distance, Params, Seed};
+use mxg_catalogue::GoOn;
 use pyo3::prelude::*;
 
 /// It stays at one address, since NumPy keeps copies of the pointer.
@@ -120,9 +121,8 @@ impl Core {
     fn advance(&self, py: Python<'_>, words: Vec<u64>, backwards: bool) -> Quick<()> {
         let (distance, mut moved) = (Distance::from_words(&words), self.generator());
         let distance = if backwards { -distance } else { distance };
-        let jump = |go_on: &mut dyn FnMut() -> bool| {
-            _ = moved.try_advance(distance, |_| go_on().then_some(()).ok_or(()))
-        };
+        let jump =
+            |go_on: GoOn<'_>| _ = moved.try_advance(distance, |_| go_on().then_some(()).ok_or(()));
         py.detach(|| hearing_signals(|| (), jump))?;
         self.0.with(|rng| *rng = moved);
         Ok(())

@@ -5,6 +5,7 @@
 //! may run Python code goes through [`call`].
 
 use crate::errors::Quick;
+use mxg_catalogue::GoOn;
 use pyo3::ffi::{self, PyObject};
 use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
@@ -75,10 +76,7 @@ pub fn check_signals(py: Python<'_>) -> PyResult<()> {
 
 /// Runs long work, with or without the GIL. The work asks between its parts whether to go on, and now
 /// and then the handlers of signals run meanwhile, after `before`. What one raises ends the work.
-pub fn hearing_signals<T>(
-    mut before: impl FnMut(),
-    work: impl FnOnce(&mut dyn FnMut() -> bool) -> T,
-) -> Quick<T> {
+pub fn hearing_signals<T>(mut before: impl FnMut(), work: impl FnOnce(GoOn<'_>) -> T) -> Quick<T> {
     let (mut since, mut raised) = (None, None);
     let result = work(&mut || {
         let passed = since.get_or_insert_with(Instant::now).elapsed();
