@@ -10,8 +10,8 @@ use mxg::sample::Source;
 use mxg::sample::internal::{initialise, refusal};
 use mxg::{Error, Keyed};
 use mxg_catalogue::{
-    Argument, Axis, Call, Destination, Element, Layout, MOST_PARAMETERS, Options, Rank, Replay,
-    Row, ValueType,
+    Argument, Axis, Call, Destination, Element, Layout, MOST_PARAMETERS, Rank, Replay, Row,
+    ValueType,
 };
 use std::ffi::{CStr, c_int, c_void};
 
@@ -312,12 +312,7 @@ pub unsafe extern "C" fn mxg_fortran_call(
                     out.element(row.value_type() == ValueType::Bool)?,
                 )
                 .counting_from(row.is_index.into());
-                let call = Call {
-                    row,
-                    arguments,
-                    out: destination,
-                    options: Options::default(),
-                };
+                let call = Call::new(row, arguments, destination);
                 check_parameters(row, given, out)?;
                 let mut call = call.check(&mut || true)?;
                 let first = out

@@ -8,7 +8,7 @@ use mxg::Error;
 use mxg::sample::internal::{Parametric, refusal};
 use mxg::sample::{Integer, Integers, Number, Sampler};
 use mxg_catalogue::{
-    Argument, Call, Destination, Element, Layout, Options, Out, Replay, Row, State, UNSIGNED,
+    Argument, Call, Destination, Element, Layout, Out, Replay, Row, State, UNSIGNED,
 };
 use std::ffi::c_int;
 
@@ -115,13 +115,7 @@ unsafe fn fill_each<T: Stored>(
                 element,
             );
             with_arguments(&given[..row.parameters().len()], read, |arguments| {
-                Ok(Call {
-                    row,
-                    arguments,
-                    out,
-                    options: Options::default(),
-                }
-                .run(rng)?)
+                Ok(Call::new(row, arguments, out).run(rng)?)
             })
         }
     })
