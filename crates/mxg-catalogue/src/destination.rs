@@ -217,22 +217,19 @@ impl<'a> Destination<'a> {
                 return Err(TOO_LARGE);
             }
         }
-        // SAFETY: the run has so many elements of this size.
-        let put_run = |made: &[W], first, stride| unsafe {
-            match size {
-                8 => put(made, first, stride, word),
-                4 => put(made, first, stride, move |made| word(made) as u32),
-                2 => put(made, first, stride, move |made| word(made) as u16),
-                _ => put(made, first, stride, move |made| word(made) as u8),
-            }
-        };
-        let layout = &self.layout;
-        match layout.is_run(size) {
-            true => put_run(made, layout.first.wrapping_add(start * size), size as isize),
-            false => layout.runs(start, made.len(), |places, first, stride| {
-                put_run(&made[places], first, stride)
-            }),
-        }
+        self.layout
+            .runs(start, made.len(), |places, first, stride| {
+                let made = &made[places];
+                // SAFETY: the run has so many elements of this size.
+                unsafe {
+                    match size {
+                        8 => put(made, first, stride, word),
+                        4 => put(made, first, stride, move |made| word(made) as u32),
+                        2 => put(made, first, stride, move |made| word(made) as u16),
+                        _ => put(made, first, stride, move |made| word(made) as u8),
+                    }
+                }
+            });
         Ok(())
     }
 }
